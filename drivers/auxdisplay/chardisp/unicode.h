@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The little that a character display needs to know of Unicode */
+
+#ifndef _CHARDISP_UNICODE_H
+#define _CHARDISP_UNICODE_H
+
+#include <linux/types.h>
+
+/* True for what takes no cell: combining marks, joiners, byte-order marks */
+bool chardisp_uni_zero_width(u32 ch);
+
+/* The character that @base followed by @mark stands for, or 0 */
+u16 chardisp_uni_compose(u16 base, u32 mark);
+
+/*
+ * A character that is as good as @ch on 5x8 dots, or 0: ASCII for typographic
+ * quotes, dashes and spaces, Latin for the letters of other scripts that share
+ * its shape. Applying it again and again ends in 0.
+ */
+u16 chardisp_uni_twin(u16 ch);
+
+/*
+ * The next plainer character, for when @ch cannot be shown, or 0. Applying it
+ * again and again ends in 0.
+ */
+u16 chardisp_uni_plainer(u16 ch);
+
+#endif /* _CHARDISP_UNICODE_H */
