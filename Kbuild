@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0
+# Out of tree there is no Kconfig: build all that the kernel can support.
+
+export CONFIG_CHARDISP := m
+export CONFIG_CHARDISP_GPIO := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_CHARDISP_SPI := $(if $(CONFIG_SPI_MASTER),m)
+export CONFIG_CHARDISP_I2C := $(if $(CONFIG_I2C),m)
+export CONFIG_CHARDISP_LCD := $(if $(CONFIG_CHARLCD),m)
+
+subdir-ccflags-y := -I$(src)/include
+subdir-ccflags-$(CONFIG_CHARDISP_LCD) += -DCONFIG_CHARDISP_LCD_MODULE=1
+
+obj-m += drivers/auxdisplay/chardisp/

@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+
+# TEXT is the user's text: make must not expand it, here or on export
+unexport TEXT
+export CHARDISP_DEMO_TEXT := $(value TEXT)
+
+.PHONY: modules overlays deb install uninstall demo shell test lint bench matrix clean help
+
+modules:		## build the driver for the running kernel, KVER or KDIR
+	@packaging/check-headers $(KDIR)
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+overlays:		## build the Raspberry Pi overlays into build/overlays
+	@$(MAKE) --no-print-directory -C dts O=$(CURDIR)/build/overlays
+
+deb:			## build the DKMS package into build
+	@packaging/build-deb
+
+install:		## install the driver, overlays and udev rule without a package
+	@packaging/install
+
+uninstall:		## undo that
+	@packaging/install --remove
+
+demo:			## show the driver on a simulated panel; TEXT='...' shows yours
+	@tests/rig/boot tests/demo/demo.sh "$$CHARDISP_DEMO_TEXT"
+
+shell:			## a prompt in the test kernel, with a simulated panel
+	@tests/rig/boot --interactive tests/demo/shell.sh
+
+test:			## run every test, lint included
+	@tests/rig/run
+
+lint:			## checkpatch, sparse and shellcheck alone
+	@tests/rig/run tests/host/lint.sh
+
+bench:			## compare with the kernel's hd44780, in simulated time
+	@tests/bench/run
+
+matrix:			## build for other kernels and architectures
+	@tests/matrix/run
+
+clean:			## remove what was built here; the cached kernels stay
+	rm -rf build Module.symvers modules.order .Module.symvers.cmd .modules.order.cmd
+	find . -name .git -prune -o \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name modules.order \) -exec rm -f {} +
+
+help:			## list these targets
+	@sed -n 's/^\([a-z]*\):\t*## /\1\t/p' Makefile | expand -t 12
