@@ -12,6 +12,9 @@ bool chardisp_uni_zero_width(u32 ch);
 /* The character that @base followed by @mark stands for, or 0 */
 u16 chardisp_uni_compose(u16 base, u32 mark);
 
+/* The reverse: the base of @ch, with its accent in @mark, or 0 */
+u16 chardisp_uni_decompose(u16 ch, u16 *mark);
+
 /*
  * A character that is as good as @ch on 5x8 dots, or 0: ASCII for typographic
  * quotes, dashes and spaces, Latin for the letters of other scripts that share
