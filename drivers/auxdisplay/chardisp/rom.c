@@ -75,7 +75,7 @@ const struct chardisp_rom chardisp_rom_ws0010_ft00 = {
 
 /*
  * WS0010, Western European I. It has no capital O with diaeresis, and the cells
- * from 0xe1 on are drawn for ten rows, so most of them lose their feet.
+ * from 0xe1 on may use ten rows, so several lose their feet.
  */
 const struct chardisp_rom chardisp_rom_ws0010_ft01 = {
 	.chart =
@@ -184,7 +184,7 @@ const struct chardisp_rom chardisp_rom_ws0010_ft10 = {
 
 /*
  * WS0010, Western European II. Eight rows shorten the tails of the Greek letters,
- * which only zeta and xi cannot spare.
+ * which only zeta, xi and chi cannot spare.
  */
 const struct chardisp_rom chardisp_rom_ws0010_ft11 = {
 	.chart =
@@ -202,7 +202,7 @@ const struct chardisp_rom chardisp_rom_ws0010_ft11 = {
 		/* 0xc0 */ L"⌠⌡∞ ↵↑↓→←    ·®©"
 		/* 0xd0 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
 		/* 0xe0 */ L"βγδε ηθικλμν πρσ"
-		/* 0xf0 */ L"τυχψω▼▶◀    ▯   ",
+		/* 0xf0 */ L"τυ ψω▼▶◀    ▯   ",
 	.also = (const struct rom_cell[]) {
 		{ 0xb3, 0x02cb },	/* ˋ */
 		{ 0xbf, 0x00af },	/* ¯ */
@@ -241,6 +241,7 @@ const struct chardisp_rom chardisp_rom_ws0010_ft11 = {
 		{ 0xe0, 0x00df },	/* ß */
 		{ 0xe4, 0x03b6 },	/* ζ */
 		{ 0xec, 0x03be },	/* ξ */
+		{ 0xf2, 0x03c7 },	/* χ */
 		{ 0xfd, 0x25ac },	/* ▬ */
 		{ }
 	},
