@@ -1,0 +1,268 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2034 # the results are read by the tests
+# The simulated board, for tests. tests/sim/README.rst describes these functions.
+
+SIM_ROOT=/sys/kernel/debug/chardisp-sim
+
+# sim_use N: the panel that the other functions act on
+sim_use()
+{
+	SIM_PANEL=$1
+	SIM=$SIM_ROOT/panel$1
+}
+sim_use 0
+
+sim_load()
+{
+	[ -d $SIM_ROOT ] || modprobe chardisp-sim
+}
+
+# sim_do COMMAND...: a command for the panel, such as a fault
+sim_do()
+{
+	echo "$*" >"$SIM/control"
+}
+
+# _sim_pins WIRING CHIP [OPTION...]: sets "wires" to a PIN=LINE word for each wire
+_sim_pins()
+{
+	local wiring="$1" chip="$2" base=$((32 * SIM_PANEL)) port=p bit option
+	shift 2
+
+	wires=
+	case ${wiring%-r} in
+	6800-[48] | 8080-[48])
+		for bit in 0 1 2 3 4 5 6 7; do
+			case ${wiring%-r}:$bit in
+			*-4:[0-3]) ;;
+			*) wires="$wires d$bit=$((base + bit))" ;;
+			esac
+		done
+		wires="$wires rs=$((base + 8))"
+		;;
+	spi) wires="scl=sck sdi=mosi cs=cs$SIM_PANEL" ;;
+	spi-gpio) wires="scl=125 sdi=126 cs=$((base + 16))" ;;
+	i2c) ;;
+	pcf8574)
+		[ "$SIM_PANEL" = 0 ] || port=q
+		wires="rs=${port}0 rw=${port}1 e=${port}2 backlight=${port}3"
+		wires="$wires d4=${port}4 d5=${port}5 d6=${port}6 d7=${port}7"
+		;;
+	*)
+		echo "# no such wiring: $wiring" >&2
+		return 1
+		;;
+	esac
+
+	case $wiring in
+	6800-?) wires="$wires e=$((base + 10))" ;;
+	6800-?-r) wires="$wires e=$((base + 10)) rw=$((base + 9))" ;;
+	8080-?) wires="$wires wr=$((base + 11))" ;;
+	8080-?-r) wires="$wires wr=$((base + 11)) rd=$((base + 12))" ;;
+	spi-r) wires="$wires sdo=miso" ;;
+	spi-gpio-r) wires="$wires sdo=127" ;;
+	esac
+	case $chip:$wiring in
+	st7032:spi*) wires="$wires rs=$((base + 8))" ;;
+	esac
+
+	for option; do
+		case $wiring:$option in
+		pcf8574*:backlight) ;;
+		*:backlight) wires="$wires backlight=$((base + 13))" ;;
+		*:reset) wires="$wires reset=$((base + 14))" ;;
+		*:vdd) wires="$wires vdd=$((base + 15))" ;;
+		esac
+	done
+}
+
+# _sim_part PART: sets "chip", "defaults" and "compatible"
+_sim_part()
+{
+	chip=$1 defaults=
+	case $1 in
+	ws0010) compatible='"winstar,ws0010"' ;;
+	newhaven) compatible='"newhaven,nhd-0216szw"' ;;
+	surenoo) compatible='"surenoo,soc1602b"' ;;
+	raystar) compatible='"raystar,rec001602a"' ;;
+	hd44780) compatible='"hit,hd44780u"' ;;
+	nt7605) compatible='"novatek,nt7605"' ;;
+	dm-cog1602) chip=nt7605 compatible='"displaymodule,dm-cog1602-702", "novatek,nt7605"' ;;
+	st7032) compatible='"sitronix,st7032"' ;;
+	esac
+	case $1 in
+	newhaven | surenoo | raystar)
+		chip=ws0010 defaults=timing=$1 compatible="$compatible, \"winstar,ws0010\""
+		;;
+	esac
+}
+
+# sim_fit PART WIRING SIZE [OPTION...]: a new panel, powered on now
+sim_fit()
+{
+	local fitted="$*" wiring="$2" size="$3" chip defaults compatible wires bus option
+
+	sim_load || return
+	_sim_part "$1"
+	shift 3
+	_sim_pins "$wiring" "$chip" "$@" || return
+
+	bus=${wiring%%-*}
+	case $wiring in
+	pcf8574*)
+		bus=6800
+		[ -d /sys/module/gpio_pcf857x ] || modprobe gpio-pcf857x || return
+		;;
+	# spi-gpio has no delays of its own: only slow lines keep it within the limits
+	spi-gpio*) defaults="$defaults gpio_ns=400" ;;
+	esac
+
+	for option; do
+		case $option in
+		backlight | reset | vdd) ;;
+		*) defaults="$defaults $option" ;;
+		esac
+	done
+	sim_do fit "$chip $bus $size $wires $defaults" || return
+	eval "_sim_fitted$SIM_PANEL=\$fitted"
+}
+
+# _sim_property NAME [VALUE]: adds it to "node", unless it is listed in "omit"
+_sim_property()
+{
+	case "$omit " in
+	*" $1 "*) ;;
+	*) node="$node $1${2:+ = $2};" ;;
+	esac
+}
+
+# Adds the properties for "wires"
+_sim_wire_properties()
+{
+	local wire line data=
+
+	for wire in $wires; do
+		line=${wire#*=}
+		case $line in
+		[pq][0-7]) line="&backpack$SIM_PANEL ${line#?}" ;;
+		*) line="&gpio $line" ;;
+		esac
+		case ${wire%=*} in
+		d[0-7]) data="$data${data:+, }<$line 0>" ;;
+		e) _sim_property enable-gpios "<$line 0>" ;;
+		rs | rw | backlight) _sim_property "${wire%=*}-gpios" "<$line 0>" ;;
+		wr | rd | reset) _sim_property "${wire%=*}-gpios" "<$line 1>" ;;
+		sdo) _sim_property winstar,sdo-connected ;;
+		vdd) _sim_property vdd-supply "<&vdd$SIM_PANEL>" ;;
+		esac
+	done
+	[ -z "$data" ] || _sim_property data-gpios "$data"
+}
+
+# sim_plug [-NAME | PROPERTY]...: adds the driver's node for the fitted panel
+sim_plug()
+{
+	local node='' omit='' path name=auxdisplay arg wiring size chip defaults compatible wires
+
+	for arg; do
+		arg=${arg%;}
+		case $arg in
+		-*) omit="$omit ${arg#-}" ;;
+		*) omit="$omit ${arg%%[ =]*}" node="$node $arg;" ;;
+		esac
+	done
+
+	eval "set -- \$_sim_fitted$SIM_PANEL"
+	wiring=${2:?no panel is fitted} size=$3
+	_sim_part "$1"
+	shift 3
+	_sim_pins "$wiring" "$chip" "$@"
+
+	_sim_property compatible "$compatible"
+	_sim_property display-width-chars "<${size%x*}>"
+	arg=${size#*x}
+	_sim_property display-height-chars "<${arg%-split}>"
+	[ "$size" != 16x1-split ] || _sim_property internal-buffer-width "<8>"
+	_sim_wire_properties
+
+	case $wiring in
+	spi*)
+		path=/${wiring%-r} name=$name@$SIM_PANEL
+		_sim_property reg "<$SIM_PANEL>"
+		_sim_property spi-max-frequency "<1000000>"
+		;;
+	i2c)
+		path=/i2c name=$name@3e
+		_sim_property reg "<0x3e>"
+		;;
+	*)
+		path=/slot$SIM_PANEL
+		[ "$SIM_PANEL" != 0 ] || path=/
+		;;
+	esac
+	sim_overlay "$SIM_PANEL" "$path" "$name { $node };"
+}
+
+sim_unplug()
+{
+	echo "remove $SIM_PANEL" >$SIM_ROOT/overlay
+}
+
+# sim_overlay SLOT PATH SOURCE: adds nodes under PATH
+sim_overlay()
+{
+	local file="$TMPDIR/sim-overlay$1"
+
+	printf '/dts-v1/; /plugin/; &{%s} { %s };\n' "$2" "$3" >"$file.dts"
+	dtc -q -o "$file.dtbo" "$file.dts" && echo "apply $1 $file.dtbo" >$SIM_ROOT/overlay
+}
+
+# sim_glass: sets GLASS to the rows, without trailing spaces, joined by "|"
+sim_glass()
+{
+	local row separator=
+
+	GLASS=
+	while IFS= read -r row; do
+		GLASS=$GLASS$separator${row%"${row##*[! ]}"}
+		separator='|'
+	done <"$SIM/text"
+}
+
+# sim_read FILE: sets VALUE to the lines of one of the panel's files, joined by "|"
+sim_read()
+{
+	local line separator=
+
+	VALUE=
+	while IFS= read -r line; do
+		VALUE=$VALUE$separator$line
+		separator='|'
+	done <"$SIM/$1"
+}
+
+# sim_get KEY...: sets VALUE to those states, statistics or counts, joined by spaces
+sim_get()
+{
+	local key one
+
+	VALUE=
+	for key; do
+		read -r one <"$SIM/value/$key" || return
+		VALUE=$VALUE${VALUE:+ }$one
+	done
+}
+
+# Prints the count for all panels since the module was loaded or last forgave
+sim_violations()
+{
+	local total=0
+
+	[ ! -d $SIM_ROOT ] || read -r total <$SIM_ROOT/violations
+	echo "$total"
+}
+
+sim_forgive()
+{
+	echo 0 >$SIM_ROOT/violations
+}

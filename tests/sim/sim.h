@@ -1,0 +1,311 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A character panel simulated at its pins, written from the data sheets.
+ * README.rst describes the interface and the layers.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/bits.h>
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+struct dentry;
+struct sim_panel;
+
+#define SIM_PANELS		4
+#define SIM_MAX_CELLS		80
+#define SIM_GLYPH_ROWS		11
+#define SIM_TRACE_LEN		4096
+#define SIM_GPIO_NS		100
+
+#define SIM_DDRAM_LEN		128
+#define SIM_CGRAM_LEN		64
+#define SIM_ICON_LEN		16
+#define SIM_DOT_COLUMNS		100
+#define SIM_DOTS_LEN		(2 * SIM_DOT_COLUMNS)
+
+/* The board's lines: GPIOs, then the SPI host's, then the backpacks' */
+#define SIM_GPIO_LINES		128
+#define SIM_SPI_SELECTS		2
+#define SIM_BACKPACKS		2
+
+enum {
+	LINE_NONE = -1,
+	LINE_SCK = SIM_GPIO_LINES,
+	LINE_MOSI,
+	LINE_MISO,
+	LINE_CS0,
+	LINE_BACKPACK0 = LINE_CS0 + SIM_SPI_SELECTS,
+	SIM_LINES = LINE_BACKPACK0 + 8 * SIM_BACKPACKS,
+};
+
+/* What the host does with a line. A PCF8574's high is only a pull-up. */
+enum sim_drive { DRIVE_OPEN, DRIVE_LOW, DRIVE_HIGH, DRIVE_WEAK };
+
+enum sim_pin {
+	PIN_D0, PIN_D4 = 4, PIN_D7 = 7,
+	PIN_RS, PIN_RW, PIN_E, PIN_WR, PIN_RD,
+	PIN_SCL, PIN_SDI, PIN_SDO, PIN_CS,
+	PIN_RESET, PIN_VDD, PIN_BACKLIGHT,
+	SIM_PINS
+};
+
+enum sim_bus { BUS_6800, BUS_8080, BUS_SPI, BUS_I2C };
+enum sim_family { FAMILY_PLAIN, FAMILY_WS0010, FAMILY_ST7032 };
+enum sim_target { TARGET_DDRAM, TARGET_CGRAM, TARGET_ICONS };
+enum sim_stuck { STUCK_NO, STUCK_HIGH, STUCK_LOW, STUCK_HUNG };
+
+enum sim_violation {
+	BAD_BUSY, BAD_EARLY, BAD_SETUP, BAD_HOLD, BAD_PULSE, BAD_CYCLE, BAD_ACCESS,
+	BAD_CONTENTION, BAD_PHASE, BAD_FORBIDDEN, BAD_ZERO_RUN,
+	SIM_VIOLATIONS
+};
+
+/* Bus limits in ns: minima, but for @access */
+struct sim_limits {
+	u16 cycle, active, idle;
+	u16 rs_setup, rs_hold;
+	u16 data_setup, data_hold;
+	u16 select_setup, select_hold;
+	u16 access, output_hold;
+};
+
+/* Execution times in ns. @step is from the busy flag falling to the address stepping. */
+struct sim_times {
+	u32 instruction, step, clear, home, power_on;
+};
+
+struct sim_preset {
+	const char *name;
+	struct sim_times times;
+};
+
+struct sim_chip {
+	const char *name;
+	enum sim_family family;
+	unsigned int buses;
+	unsigned int line_cells;
+	struct sim_limits parallel, serial;
+	const struct sim_preset *presets;	/* the first is the default */
+};
+
+/* What was fitted */
+struct sim_config {
+	const struct sim_chip *chip;
+	enum sim_family family;
+	enum sim_bus bus;
+	int line[SIM_PINS];
+	u32 columns, rows, split;
+	struct sim_times times;
+	u32 gpio_ns, seed, absent;
+	u32 line_cells, clear_keeps, zero_sync, dummy_read, spare_steps, cgram_bits;
+	u32 float_high, shared_ram, burst, dcdc, opr, ext;
+};
+
+/* What instructions set */
+struct sim_modes {
+	int eight_bit, two_lines, tall_font, font_table;
+	int display, cursor, blink, increment, entry_shift, shift;
+	int address, target;
+	int graphic, dcdc, band;
+	int table, double_height, bias, oscillator, icons, booster, follower, ratio, contrast;
+};
+
+struct sim_controller {
+	struct sim_modes modes;
+	u8 ram[SIM_DOTS_LEN];		/* DDRAM, then CGRAM */
+	u8 dot_ram[SIM_DOTS_LEN];
+	u8 icon_ram[SIM_ICON_LEN];
+	u64 awake_at, ready_at, stepped_at, bias_stable_at;
+	u8 unstepped;			/* the address until @stepped_at */
+	u8 latch;			/* the last byte through the data register */
+	bool prefetched;		/* a RAM read would be valid */
+	bool dummy_due;
+	bool font_chosen;		/* by the host, rather than by chance */
+};
+
+/* One byte on its way to the controller */
+struct sim_byte {
+	u8 value;
+	bool rs;
+	bool hasty;			/* begun while the controller was busy */
+	bool accidental;		/* holds bits that the host could not choose */
+	bool injected;			/* by a fault, so never refused */
+};
+
+struct sim_parallel {
+	u64 began_at, ended_at, rs_at, data_at;
+	bool active, reading, ignored, blamed;
+	u8 output;
+	int half;			/* the high nibble has passed */
+	bool half_read;
+	struct sim_byte byte;
+	unsigned int zeros;
+};
+
+struct sim_serial {
+	u64 selected_at, rose_at, fell_at, data_at, rs_at, byte_at;
+	bool selected, rs, reading, had_instruction, driving, hasty;
+	unsigned int clocks;		/* in this word */
+	u8 input, output, bit;
+	bool control_due, one_byte;	/* I2C */
+};
+
+struct sim_faults {
+	u32 stray_in, lost_in;		/* strobes to go; 0 is unarmed */
+	u32 failures;			/* transfers to fail; U32_MAX is all */
+	enum sim_stuck stuck;
+	int pulled;
+	bool pulled_high, unpowered;
+};
+
+#define CODE_DARK	0x100
+#define NO_SLOT		(-1)
+
+/* Two cells look the same exactly when these are equal. All zero is blank. */
+struct sim_picture {
+	u8 rom, code, font_table, form;
+	u8 rows[SIM_GLYPH_ROWS];
+};
+
+struct sim_cell {
+	u16 code;
+	s8 slot;
+	struct sim_picture picture;
+};
+
+struct sim_glass {
+	struct sim_cell cells[SIM_MAX_CELLS];
+	u8 dots[SIM_DOTS_LEN];
+	u8 icons[SIM_ICON_LEN];
+	int lit, blank, backlight;
+	int cursor_row, cursor_column;
+	unsigned int cursor_look;
+};
+
+struct sim_stats {
+	u64 instructions, data_writes, status_reads, ram_reads, dropped, strobes;
+	u64 spi_messages, i2c_writes, failed_transfers, power_ons;
+	u64 cell_changes, dot_changes, icon_changes, cursor_changes, backlight_changes, blanks;
+	u64 first_change_ns, last_change_ns, longest_gap_ns;
+	u64 changes_lost, bytes_lost;
+};
+
+struct sim_traces {
+	unsigned int changes, bytes;
+	struct {
+		u64 time;
+		u8 index;
+		struct sim_cell cell;
+	} change[SIM_TRACE_LEN];
+	struct {
+		u64 time;
+		u8 value;
+		bool rs, dropped;
+	} byte[SIM_TRACE_LEN];
+};
+
+struct sim_panel {
+	unsigned int id;
+	struct sim_config config;	/* no chip: nothing is fitted */
+	struct rnd_state random;
+	u8 pin[SIM_PINS];		/* enum sim_drive, as last seen */
+	int powered, in_reset;
+	u64 reset_at;
+	struct sim_parallel parallel;
+	struct sim_serial serial;
+	struct sim_controller ctl;
+	struct sim_faults faults;
+	struct sim_glass glass;
+	struct sim_stats stats;
+	u64 violations[SIM_VIOLATIONS];
+	struct sim_traces *traces;
+};
+
+/* main.c. sim_lock covers the lines and every panel; the model runs under it. */
+extern spinlock_t sim_lock;
+extern struct sim_panel sim_panels[SIM_PANELS];
+extern const char * const sim_violation_names[SIM_VIOLATIONS];
+
+struct sim_panel *sim_next_fitted(struct sim_panel *from);
+
+#define for_each_fitted(p) \
+	for (struct sim_panel *p = sim_next_fitted(sim_panels); p; p = sim_next_fitted(p + 1))
+
+__printf(3, 4) void sim_violation(struct sim_panel *p, enum sim_violation kind,
+				  const char *fmt, ...);
+bool sim_too_soon(struct sim_panel *p, enum sim_violation kind, const char *what,
+		  u64 since, u32 least);
+char *sim_next_word(char **text);
+
+/* clock.c */
+int sim_clock_init(void);
+bool sim_clock_exact(void);
+u64 sim_now(void);
+void sim_spend(unsigned long ns);
+
+/* chips.c */
+const struct sim_chip *sim_find_chip(const char *name);
+
+/* fit.c */
+int sim_parse_fit(struct sim_config *config, char *args);
+void sim_fit(struct sim_panel *p, const struct sim_config *config);
+
+/* faults.c */
+int sim_fault(struct sim_panel *p, const char *name, char *args);
+bool sim_strobe_lost(struct sim_panel *p);
+bool sim_strobe_doubled(struct sim_panel *p);
+bool sim_transfer_fails(struct sim_panel *p);
+
+/* wires.c */
+extern u8 sim_lines[SIM_LINES];
+void sim_lines_changed(void);
+bool sim_line_sample(int line);
+bool sim_pin_high(const struct sim_panel *p, enum sim_pin pin);
+bool sim_pin_driven(const struct sim_panel *p, enum sim_pin pin);
+bool sim_listening(const struct sim_panel *p);
+void sim_reconnect(struct sim_panel *p);
+
+/* parallel.c and serial.c. @next is the pins' new state; an output is 0, 1 or negative. */
+void sim_parallel_edges(struct sim_panel *p, const u8 *next, unsigned long changed);
+int sim_parallel_output(struct sim_panel *p, enum sim_pin pin);
+void sim_parallel_stray(struct sim_panel *p);
+void sim_serial_edges(struct sim_panel *p, const u8 *next, unsigned long changed);
+int sim_serial_output(struct sim_panel *p);
+void sim_i2c_start(struct sim_panel *p);
+void sim_i2c_byte(struct sim_panel *p, u8 value);
+
+/* controller.c */
+u8 *sim_cgram(struct sim_panel *p);
+u8 *sim_dot_ram(struct sim_panel *p);
+void sim_power_on(struct sim_panel *p);
+void sim_reset(struct sim_panel *p);
+bool sim_busy(const struct sim_panel *p);
+void sim_write(struct sim_panel *p, const struct sim_byte *byte);
+u8 sim_status(const struct sim_panel *p);
+u8 sim_peek(struct sim_panel *p);
+void sim_read_done(struct sim_panel *p, bool rs, bool hasty);
+bool sim_address_valid(const struct sim_panel *p, unsigned int address);
+void sim_step_address(struct sim_panel *p, bool up);
+void sim_shift_display(struct sim_panel *p, bool left);
+
+/* instructions.c: returns the execution time in ns */
+u32 sim_execute(struct sim_panel *p, const struct sim_byte *byte);
+
+/* glass.c */
+void sim_glass_update(struct sim_panel *p);
+void sim_restart_stats(struct sim_panel *p);
+
+/* report.c, values.c, overlay.c */
+void sim_report_init(struct sim_panel *p, struct dentry *dir);
+void sim_values_init(struct sim_panel *p, struct dentry *dir);
+int sim_overlay_command(char *text);
+void sim_overlay_exit(void);
+
+/* host-*.c */
+extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
+void sim_backpack_power_on(struct sim_panel *p);
+
+#endif
