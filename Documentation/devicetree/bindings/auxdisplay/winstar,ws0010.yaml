@@ -222,8 +222,7 @@ allOf:
     then:
       properties:
         font-table:
-          not:
-            enum: [western-european-2, "3"]
+          enum: [english-japanese, western-european-1, english-russian, "0", "1", "2"]
 
   - if:
       properties:
