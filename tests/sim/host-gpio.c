@@ -15,7 +15,7 @@ static u32 call_ns(unsigned int line)
 	u32 ns = 0;
 
 	guard(spinlock_irqsave)(&sim_lock);
-	for_each_fitted(p) {
+	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));) {
 		for (unsigned int pin = 0; pin < SIM_PINS; pin++) {
 			if (p->config.line[pin] == line) {
 				ns = max(ns, p->config.gpio_ns);

@@ -71,7 +71,7 @@ static int send_address(const struct i2c_msg *msg)
 	bool reading = msg->flags & I2C_M_RD;
 
 	guard(spinlock_irqsave)(&sim_lock);
-	for_each_fitted(p) {
+	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));) {
 		if (!is_addressed(p, msg->addr))
 			continue;
 		if (sim_transfer_fails(p))
@@ -106,7 +106,7 @@ static void move_byte(const struct i2c_msg *msg, u8 *byte)
 		return;
 	}
 
-	for_each_fitted(p)
+	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));)
 		if (is_addressed(p, msg->addr) && sim_listening(p))
 			sim_i2c_byte(p, *byte);
 }

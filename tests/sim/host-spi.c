@@ -81,7 +81,7 @@ static void run_transfer(struct spi_device *spi, struct spi_transfer *xfer)
 static bool message_fails(struct spi_device *spi)
 {
 	guard(spinlock_irqsave)(&sim_lock);
-	for_each_fitted(p) {
+	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));) {
 		if (p->config.line[PIN_CS] != select_line(spi))
 			continue;
 		if (sim_transfer_fails(p))

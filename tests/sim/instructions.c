@@ -6,7 +6,9 @@
 #include "sim.h"
 
 /* An instruction is named by its highest set bit. */
-enum { OP_NONE, OP_CLEAR, OP_HOME, OP_ENTRY, OP_DISPLAY, OP_SHIFT, OP_FUNCTION, OP_CGRAM, OP_DDRAM };
+enum {
+	OP_NONE, OP_CLEAR, OP_HOME, OP_ENTRY, OP_DISPLAY, OP_SHIFT, OP_FUNCTION, OP_CGRAM, OP_DDRAM
+};
 
 #define FOLLOWER_SETTLE_NS	200000000
 

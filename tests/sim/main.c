@@ -32,11 +32,12 @@ static u64 all_violations;
 static struct dentry *root;
 static struct sim_traces *traces;
 
-struct sim_panel *sim_next_fitted(struct sim_panel *from)
+/* The first fitted panel @after that one, or of all */
+struct sim_panel *sim_next_fitted(struct sim_panel *after)
 {
-	for (; from < sim_panels + SIM_PANELS; from++)
-		if (from->config.chip)
-			return from;
+	for (unsigned int i = after ? after->id + 1 : 0; i < SIM_PANELS; i++)
+		if (sim_panels[i].config.chip)
+			return &sim_panels[i];
 	return NULL;
 }
 
@@ -145,7 +146,7 @@ static int violations_set(void *data, u64 value)
 
 	guard(spinlock_irqsave)(&sim_lock);
 	all_violations = 0;
-	for_each_fitted(p)
+	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));)
 		memset(p->violations, 0, sizeof(p->violations));
 	return 0;
 }

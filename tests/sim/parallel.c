@@ -59,10 +59,11 @@ static void transfer(struct sim_panel *p, bool reading, bool injected)
 
 	if (p->ctl.modes.eight_bit) {
 		bus->zeros = 0;
-	} else if ((!reading && resynchronised(p, &byte)) || !bus->half) {
-		take_first_half(p, &byte, reading);
-		return;
 	} else {
+		if ((!reading && resynchronised(p, &byte)) || !bus->half) {
+			take_first_half(p, &byte, reading);
+			return;
+		}
 		if ((bus->half_read != reading || bus->byte.rs != byte.rs) &&
 		    !bus->byte.accidental && !byte.accidental)
 			sim_violation(p, BAD_PHASE, "RS or direction differs within a byte");

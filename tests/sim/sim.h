@@ -229,11 +229,7 @@ extern spinlock_t sim_lock;
 extern struct sim_panel sim_panels[SIM_PANELS];
 extern const char * const sim_violation_names[SIM_VIOLATIONS];
 
-struct sim_panel *sim_next_fitted(struct sim_panel *from);
-
-#define for_each_fitted(p) \
-	for (struct sim_panel *p = sim_next_fitted(sim_panels); p; p = sim_next_fitted(p + 1))
-
+struct sim_panel *sim_next_fitted(struct sim_panel *after);
 __printf(3, 4) void sim_violation(struct sim_panel *p, enum sim_violation kind,
 				  const char *fmt, ...);
 bool sim_too_soon(struct sim_panel *p, enum sim_violation kind, const char *what,

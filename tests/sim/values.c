@@ -12,11 +12,10 @@ struct sim_value {
 	s64 (*get)(const struct sim_panel *p);
 };
 
-#define MEMBER(key, member) \
-	{ key, offsetof(struct sim_panel, member), sizeof_field(struct sim_panel, member) }
+#define MEMBER(key, member)	{ key, offsetof(struct sim_panel, member), sizeof(int) }
 #define MODE(name)	MEMBER(#name, ctl.modes.name)
 #define GLASS(name)	MEMBER(#name, glass.name)
-#define STAT(name)	MEMBER(#name, stats.name)
+#define STAT(name)	{ #name, offsetof(struct sim_panel, stats.name), sizeof(u64) }
 
 static s64 get_now(const struct sim_panel *p)
 {

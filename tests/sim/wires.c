@@ -80,7 +80,7 @@ void sim_reconnect(struct sim_panel *p)
 /* Lines that the caller changed since the last call change at the same instant. */
 void sim_lines_changed(void)
 {
-	for_each_fitted(p) {
+	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));) {
 		u8 next[SIM_PINS];
 		unsigned long changed = read_pins(p, next);
 
@@ -114,7 +114,7 @@ bool sim_line_sample(int line)
 	if (sim_lines[line] == DRIVE_LOW || sim_lines[line] == DRIVE_HIGH)
 		return sim_lines[line] == DRIVE_HIGH;
 
-	for_each_fitted(p) {
+	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));) {
 		for (unsigned int pin = 0; pin < SIM_PINS; pin++) {
 			int level;
 
