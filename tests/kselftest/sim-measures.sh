@@ -65,7 +65,8 @@ data 43
 sim_get first_change_ns last_change_ns longest_gap_ns now_ns
 # shellcheck disable=SC2086 # a list
 set -- $VALUE
-expect "times, in ms" '64 57 7' "$((($2 - $1) / 1000000)) $(($3 / 1000000)) $((($4 - $2) / 1000000))"
+expect "times, in ms" '64 57 7' \
+	"$((($2 - $1) / 1000000)) $(($3 / 1000000)) $((($4 - $2) / 1000000))"
 
 lit hd44780 6800-8 40x2
 sim_do warm 1 8

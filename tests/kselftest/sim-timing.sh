@@ -155,7 +155,7 @@ steps spi=2,1000000,0180 +7000000
 counts "in mode 2" hold
 panel ws0010 spi-gpio 16x2 gpio_ns=50
 instruct 00
-counts "spi-gpio on 50 ns lines" "setup hold pulse cycle"
+counts "spi-gpio on 50 ns lines" "setup pulse cycle"
 
 lit st7032 i2c 16x2
 steps i2c=3e,404142 +7000000

@@ -158,7 +158,8 @@ while [ $((seed += 1)) -le 24 ]; do
 	states="$states ${VALUE% ?}${VALUE#? }"
 done
 # shellcheck disable=SC2086 # a list
-expect "warm states cover every phase" '00 01 10 ' "$(printf '%s\n' $states | sort -u | tr '\n' ' ')"
+expect "warm states cover every phase" '00 01 10 ' \
+	"$(printf '%s\n' $states | sort -u | tr '\n' ' ')"
 sim_read ddram
 first=$VALUE
 sim_do warm 1
