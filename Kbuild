@@ -8,6 +8,6 @@ export CONFIG_CHARDISP_I2C := $(if $(CONFIG_I2C),m)
 export CONFIG_CHARDISP_LCD := $(if $(CONFIG_CHARLCD),m)
 
 subdir-ccflags-y := -I$(src)/include
-subdir-ccflags-$(CONFIG_CHARDISP_LCD) += -DCONFIG_CHARDISP_LCD_MODULE=1
+subdir-ccflags-y += $(if $(CONFIG_CHARDISP_LCD),-DCONFIG_CHARDISP_LCD_MODULE=1)
 
 obj-m += drivers/auxdisplay/chardisp/

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every difference between the kernels that we build for, 6.1 and later */
+
+#ifndef _CHARDISP_COMPAT_H
+#define _CHARDISP_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define CHARDISP_I2C_PROBE	probe_new
+#else
+#define CHARDISP_I2C_PROBE	probe
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+static inline void chardisp_hrtimer_setup(struct hrtimer *timer,
+					  enum hrtimer_restart (*fn)(struct hrtimer *),
+					  clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = fn;
+}
+
+#define hrtimer_setup		chardisp_hrtimer_setup
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#define chardisp_bin_attribute	struct bin_attribute
+#else
+#define chardisp_bin_attribute	const struct bin_attribute
+#endif
+
+#endif /* _CHARDISP_COMPAT_H */

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* /dev/lcd, as something that a panel can be plugged into and out of */
+
+#ifndef _CHARDISP_LCD_PORT_H
+#define _CHARDISP_LCD_PORT_H
+
+#include <linux/errno.h>
+#include <linux/kconfig.h>
+#include <linux/types.h>
+
+#include "charlcd.h"
+
+enum chardisp_lcd_op {
+	/* Modes: arg is 0 or 1 */
+	CHARDISP_LCD_DISPLAY,
+	CHARDISP_LCD_CURSOR,
+	CHARDISP_LCD_BLINK,
+	CHARDISP_LCD_TALL,
+	CHARDISP_LCD_TWO_LINES,
+	CHARDISP_LCD_BACKLIGHT,
+	CHARDISP_LCD_NR_MODES,
+
+	CHARDISP_LCD_PRINT,		/* arg is a byte */
+	CHARDISP_LCD_MOVED,		/* to lcd->addr */
+	CHARDISP_LCD_STEP,		/* arg is 1 for left */
+	CHARDISP_LCD_SHIFT,		/* likewise */
+	CHARDISP_LCD_CLEAR,
+	CHARDISP_LCD_INIT,
+	CHARDISP_LCD_GLYPH,		/* arg is the slot */
+	CHARDISP_LCD_GREETED,		/* the screen holds the boot text */
+};
+
+/**
+ * struct chardisp_lcd_request - one call from charlcd
+ * @op: What to do.
+ * @arg: See there.
+ * @rows: A glyph's first rows.
+ * @num_rows: How many.
+ */
+struct chardisp_lcd_request {
+	enum chardisp_lcd_op op;
+	unsigned int arg;
+	const u8 *rows;
+	unsigned int num_rows;
+};
+
+/* Returns true to keep charlcd from moving its position after PRINT or STEP */
+typedef bool (*chardisp_lcd_handler_t)(void *data, struct charlcd *lcd,
+				       const struct chardisp_lcd_request *request);
+
+#if IS_REACHABLE(CONFIG_CHARDISP_LCD)
+int chardisp_lcd_port_attach(chardisp_lcd_handler_t handler, void *data,
+			     unsigned int width, unsigned int height);
+void chardisp_lcd_port_detach(void);
+#else
+static inline int chardisp_lcd_port_attach(chardisp_lcd_handler_t handler, void *data,
+					   unsigned int width, unsigned int height)
+{
+	return -EOPNOTSUPP;
+}
+
+static inline void chardisp_lcd_port_detach(void)
+{
+}
+#endif
+
+#endif /* _CHARDISP_LCD_PORT_H */

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Waiting for the controller: by its busy flag if possible, else by the clock */
+
+#include <linux/delay.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+
+#include "link.h"
+
+#define SPIN_MAX_US		10	/* a sleep costs about as much */
+#define POLL_MIN_NS		(2 * NSEC_PER_USEC)
+#define PACE_MAX_NS		NSEC_PER_MSEC
+#define PACE_DECAY		64
+#define TIMEOUT_FACTOR		4
+#define TIMEOUT_EXTRA_US	10000
+
+static void wait_until(ktime_t when)
+{
+	s64 ns = ktime_sub(when, ktime_get());
+	unsigned long us;
+
+	if (ns <= 0)
+		return;
+
+	/* Not fsleep(): its slack would add up to as much again to every byte */
+	us = ktime_to_us(ns) + 1;
+	if (us <= SPIN_MAX_US)
+		udelay(us);
+	else
+		usleep_range(us, us + us / 32);
+}
+
+/* Forget errors, and all that was learnt about the controller */
+void chardisp_link_reset(struct chardisp_link *link)
+{
+	link->error = 0;
+	link->polled = false;
+	link->pace_ns = 0;
+}
+
+/* Record @error, if it is one and the first */
+void chardisp_link_fail(struct chardisp_link *link, int error)
+{
+	if (error < 0 && !link->error)
+		link->error = error;
+}
+
+static u8 bus_read(struct chardisp_link *link, bool rs)
+{
+	int ret;
+
+	if (link->error)
+		return 0;
+
+	ret = link->bus->ops->read(link->bus, rs);
+	chardisp_link_fail(link, ret);
+
+	return max(ret, 0);
+}
+
+/*
+ * Sleep for as long as the controller has lately needed, and only then ask. The
+ * estimate creeps down until it is too short, so most waits take a single read.
+ * It is raised by the last sight of the flag set, which oversleeping cannot
+ * inflate.
+ */
+static void poll_until_ready(struct chardisp_link *link)
+{
+	s64 limit = (s64)(TIMEOUT_FACTOR * link->busy_us + TIMEOUT_EXTRA_US) * NSEC_PER_USEC;
+	bool ordinary = link->busy_us == link->times.exec_us;
+	u32 min_step = ordinary ? POLL_MIN_NS : link->busy_us * (NSEC_PER_USEC / 16);
+	s64 next = ordinary ? link->pace_ns : min_step;
+
+	if (ordinary)
+		link->pace_ns -= link->pace_ns / PACE_DECAY;
+
+	for (;;) {
+		s64 elapsed;
+
+		wait_until(ktime_add_ns(link->sent, next));
+		elapsed = ktime_sub(ktime_get(), link->sent);
+		if (!(bus_read(link, false) & CHARDISP_STATUS_BUSY))
+			return;
+
+		if (elapsed > limit) {
+			chardisp_link_fail(link, -ETIMEDOUT);
+			return;
+		}
+
+		next = elapsed + max_t(s64, elapsed >> 3, min_step);
+		if (ordinary)
+			link->pace_ns = min_t(s64, next, PACE_MAX_NS);
+	}
+}
+
+/* Wait until the controller has carried out the last transfer */
+void chardisp_link_wait(struct chardisp_link *link)
+{
+	if (link->error || !link->busy_us)
+		return;
+
+	if (link->polled)
+		poll_until_ready(link);
+	else
+		wait_until(ktime_add_us(link->sent, link->busy_us));
+	link->busy_us = 0;
+}
+
+/* Wait for something that the busy flag does not cover */
+void chardisp_link_pause(struct chardisp_link *link, unsigned int us)
+{
+	if (!link->error)
+		wait_until(ktime_add_us(ktime_get(), us));
+}
+
+/*
+ * To be called straight after a slow instruction. A flag that is clear even now
+ * may be stuck, and trusting it would lose characters.
+ */
+void chardisp_link_try_polling(struct chardisp_link *link)
+{
+	link->polled = bus_read(link, false) & CHARDISP_STATUS_BUSY;
+}
+
+static void now_busy(struct chardisp_link *link, unsigned int busy_us)
+{
+	link->sent = ktime_get();
+	link->busy_us = busy_us;
+}
+
+static void bus_write(struct chardisp_link *link, bool rs, u8 byte, unsigned int busy_us)
+{
+	chardisp_link_wait(link);
+	if (link->error)
+		return;
+
+	chardisp_link_fail(link, link->bus->ops->write(link->bus, rs, byte));
+	now_busy(link, busy_us);
+}
+
+/* For start-up, while the busy flag is not in use */
+void chardisp_link_nibble(struct chardisp_link *link, u8 nibble, unsigned int busy_us)
+{
+	chardisp_link_wait(link);
+	if (link->error)
+		return;
+
+	chardisp_link_fail(link, link->bus->ops->write_nibble(link->bus, nibble));
+	now_busy(link, max(busy_us, link->times.exec_us));
+}
+
+void chardisp_link_slow_command(struct chardisp_link *link, u8 command, unsigned int busy_us)
+{
+	bus_write(link, false, command, max(busy_us, link->times.exec_us));
+}
+
+void chardisp_link_command(struct chardisp_link *link, u8 command)
+{
+	bus_write(link, false, command, link->times.exec_us);
+}
+
+void chardisp_link_write(struct chardisp_link *link, u8 data)
+{
+	bus_write(link, true, data, link->times.exec_us);
+}
+
+u8 chardisp_link_read(struct chardisp_link *link)
+{
+	u8 data;
+
+	chardisp_link_wait(link);
+	data = bus_read(link, true);
+	now_busy(link, link->times.exec_us);
+
+	return data;
+}
+
+/* The status byte once the controller is ready */
+u8 chardisp_link_status(struct chardisp_link *link)
+{
+	chardisp_link_wait(link);
+
+	return bus_read(link, false);
+}

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Setting a controller up, and keeping track of its address counter */
+
+#include <linux/gpio/consumer.h>
+#include <linux/string.h>
+
+#include "panel.h"
+
+#define RESET_PULSE_US	200
+#define CLEAR_TRIES	2
+
+/*
+ * Where the address counter rests if no cursor needs it. Valid in every mode,
+ * and unlike what a fresh chip, a floating bus or swapped nibbles would give.
+ */
+#define PARKING_ADDR	0x25
+
+unsigned int chardisp_panel_addr(const struct chardisp_panel *p, unsigned int cell)
+{
+	unsigned int x = cell % p->geo.cols, y = cell / p->geo.cols;
+
+	if (x >= p->geo.stride)
+		return CHARDISP_SECOND_LINE + x - p->geo.stride;
+
+	return y % 2 * CHARDISP_SECOND_LINE + chardisp_row_offset(&p->geo, y) + x;
+}
+
+void chardisp_panel_seek(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr)
+{
+	if (p->area == area && p->addr == addr)
+		return;
+
+	chardisp_chip_seek(p->chip, &p->link, area, addr);
+	p->area = area;
+	p->addr = addr;
+}
+
+void chardisp_panel_put(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr,
+			u8 value)
+{
+	if (area == CHARDISP_AREA_GLYPHS)
+		value |= p->chip->glyph_padding;
+
+	chardisp_panel_seek(p, area, addr);
+	chardisp_link_write(&p->link, value);
+	p->addr++;
+
+	/* Variants differ in where a line ends */
+	if (area == CHARDISP_AREA_TEXT && p->addr % CHARDISP_SECOND_LINE == CHARDISP_LINE_CELLS)
+		p->area = CHARDISP_AREA_UNKNOWN;
+
+	/* An address after each blank column keeps runs of zero nibbles short */
+	if (area == CHARDISP_AREA_PICTURE && !value && p->link.bus->width == 4)
+		p->area = CHARDISP_AREA_UNKNOWN;
+}
+
+void chardisp_panel_control(struct chardisp_panel *p, struct chardisp_control control)
+{
+	if (!memcmp(&control, &p->held.control, sizeof(control)))
+		return;
+
+	chardisp_chip_control(&p->link, control);
+	p->held.control = control;
+}
+
+/* Put the address counter at the cursor, or else at a place that can be checked */
+void chardisp_panel_park(struct chardisp_panel *p)
+{
+	if (p->held.format.graphic)
+		chardisp_panel_seek(p, CHARDISP_AREA_PICTURE, PARKING_ADDR);
+	else if (p->held.cursor == CHARDISP_NO_CURSOR)
+		chardisp_panel_seek(p, CHARDISP_AREA_TEXT, PARKING_ADDR);
+	else
+		chardisp_panel_seek(p, CHARDISP_AREA_TEXT, chardisp_panel_addr(p, p->held.cursor));
+}
+
+static void panel_power_up(struct chardisp_panel *p, enum chardisp_start how)
+{
+	bool pulse = p->reset && how > CHARDISP_START_QUICK;
+
+	if (pulse) {
+		gpiod_set_value_cansleep(p->reset, 1);
+		chardisp_link_pause(&p->link, RESET_PULSE_US);
+		gpiod_set_value_cansleep(p->reset, 0);
+	} else if (p->held.control.display) {
+		chardisp_chip_dark(&p->link);
+	}
+
+	if (pulse || how == CHARDISP_START_COLD)
+		chardisp_link_pause(&p->link, p->link.times.power_on_us);
+}
+
+static void panel_clear(struct chardisp_panel *p)
+{
+	struct chardisp_link *link = &p->link;
+	unsigned int tries = CLEAR_TRIES;
+
+	/* Being preempted at the wrong moment should not cost us the busy flag */
+	do {
+		chardisp_chip_clear(link);
+		if (link->bus->readable)
+			chardisp_link_try_polling(link);
+	} while (link->bus->readable && !link->polled && --tries);
+
+	/* On some WS0010s, Clear leaves the address and the direction alone */
+	chardisp_chip_home(link);
+	chardisp_chip_count_up(link);
+	p->area = CHARDISP_AREA_UNKNOWN;
+}
+
+static void panel_enter_picture(struct chardisp_panel *p, const struct chardisp_frame *frame)
+{
+	unsigned int band, x;
+
+	p->chip->ops->enter_picture(&p->link);
+	p->held.format.graphic = true;
+	if (p->link.bus->readable) {
+		/* No sheet says what the status holds here, but it should stay the same */
+		chardisp_panel_park(p);
+		chardisp_link_wait(&p->link);
+		chardisp_link_pause(&p->link, p->link.times.exec_us);
+		p->readback.picture_status = chardisp_link_status(&p->link);
+	}
+
+	/* Nor what the picture is, so have every column differ */
+	for (band = 0; band < CHARDISP_BANDS; band++)
+		for (x = 0; x < CHARDISP_BITMAP_WIDTH; x++)
+			p->held.column[band][x] = ~frame->column[band][x];
+}
+
+/**
+ * chardisp_panel_start - take the controller from any state to blank and dark
+ * @p: The panel.
+ * @frame: What is going to be flushed; gives the format.
+ * @how: What may be presumed.
+ *
+ * Clears the link's error, and leaves a new one there if the panel can be read
+ * and does not answer.
+ */
+void chardisp_panel_start(struct chardisp_panel *p, const struct chardisp_frame *frame,
+			  enum chardisp_start how)
+{
+	chardisp_link_reset(&p->link);
+	panel_power_up(p, how);
+
+	memset(&p->held, 0, sizeof(p->held));
+	memset(p->held.code, ' ', sizeof(p->held.code));
+	p->held.format = frame->format;
+	p->held.format.graphic = false;
+	p->held.cursor = CHARDISP_NO_CURSOR;
+	p->check_step = 0;
+
+	p->chip->ops->wake(&p->link, frame, how);
+	panel_clear(p);
+
+	if (p->chip->ops->set_extras)
+		p->chip->ops->set_extras(&p->link, frame);
+	p->held.extras = frame->extras;
+
+	if (p->link.bus->readable)
+		chardisp_check_learn(p);
+	if (frame->format.graphic)
+		panel_enter_picture(p, frame);
+}
+
+/* Go dark and save power, until the next chardisp_panel_start() */
+void chardisp_panel_sleep(struct chardisp_panel *p)
+{
+	chardisp_panel_control(p, (struct chardisp_control){ });
+	if (p->chip->ops->sleep)
+		p->chip->ops->sleep(&p->link, &p->held);
+	chardisp_link_wait(&p->link);
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Values as users write them to sysfs. None needs a terminator. */
+
+#ifndef _CHARDISP_PARSE_H
+#define _CHARDISP_PARSE_H
+
+#include <linux/types.h>
+
+bool chardisp_parse_is(const char *buf, size_t len, const char *name);
+int chardisp_parse_uint(const char *buf, size_t len, unsigned int max, unsigned int *value);
+int chardisp_parse_dots(const char *buf, size_t len, u8 *rows, unsigned int count);
+
+#endif /* _CHARDISP_PARSE_H */

@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes that hold what is shown: rows, the whole text, and the picture */
+
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "compat.h"
+#include "core.h"
+#include "rom.h"
+#include "sysfs.h"
+
+/* sysfs cuts a longer write() into pages, which could not be refused whole */
+#define TEXT_BYTES	4095
+
+#define LINE_BYTES	(CHARDISP_ROW_BYTES + 1)
+
+/* The bytes that give @ch when written in the current encoding */
+static size_t spell_cell(const struct chardisp *cd, u16 ch, u8 *out)
+{
+	const struct chardisp_rom *rom = cd->panel.chip->fonts[cd->screen.set.font].rom;
+	u8 code = ch;
+
+	if (cd->raw) {
+		int found = chardisp_is_raw(ch) ? code : chardisp_rom_find(rom, ch);
+
+		*out = found < 0 ? '?' : found;
+		return 1;
+	}
+
+	if (chardisp_is_raw(ch) && code < 0x7f && chardisp_rom_find(rom, code) == code)
+		ch = code;
+
+	return chardisp_utf8_encode(ch, out);
+}
+
+/* Row @y as a line of at most LINE_BYTES that can be written back */
+static size_t spell_row(const struct chardisp *cd, unsigned int y, u8 *out)
+{
+	const struct chardisp_screen *s = &cd->screen;
+	const struct chardisp_text *text = &s->long_row[y].text;
+	size_t len = text->len;
+	unsigned int x;
+
+	if (len)
+		memcpy(out, text->bytes, len);
+	for (x = 0; !text->len && x < s->geo.cols; x++)
+		len += spell_cell(cd, s->cell[y * s->geo.cols + x].ch, out + len);
+
+	while (len && out[len - 1] == ' ')
+		len--;
+	out[len++] = '\n';
+
+	return len;
+}
+
+/* With the lock held */
+static int store_rows(struct chardisp *cd, unsigned int first, unsigned int count,
+		      const char *buf, size_t len)
+{
+	struct chardisp_text text = { buf, len, cd->raw };
+	int ret;
+
+	if (len > TEXT_BYTES)
+		return -EMSGSIZE;
+
+	if (chardisp_text_is_utf16(&text)) {
+		dev_notice_ratelimited(&cd->dev, "refused text that looks like UTF-16: use UTF-8\n");
+		return -EILSEQ;
+	}
+
+	ret = chardisp_screen_set_rows(&cd->screen, first, count, text, ktime_get());
+	if (ret)
+		return ret;
+
+	chardisp_lcd_drop_greeting(cd, first, count);
+
+	return 0;
+}
+
+static ssize_t row_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	size_t len;
+
+	/* Not sysfs_emit(): in the raw encoding, glyph 0 is a NUL */
+	mutex_lock(&cd->lock);
+	len = spell_row(cd, to_chardisp_indexed(attr)->index, buf);
+	mutex_unlock(&cd->lock);
+
+	return len;
+}
+
+static ssize_t row_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	int ret;
+
+	mutex_lock(&cd->lock);
+	ret = store_rows(cd, to_chardisp_indexed(attr)->index, 1, buf, count);
+	if (ret) {
+		mutex_unlock(&cd->lock);
+		return ret;
+	}
+
+	return chardisp_commit(cd, count);
+}
+
+static struct chardisp_indexed_attribute row_attrs[CHARDISP_MAX_ROWS] = {
+	CHARDISP_INDEXED_ATTR(row, 0), CHARDISP_INDEXED_ATTR(row, 1),
+	CHARDISP_INDEXED_ATTR(row, 2), CHARDISP_INDEXED_ATTR(row, 3),
+};
+
+static struct attribute *chardisp_row_attrs[] = {
+	&row_attrs[0].attr.attr, &row_attrs[1].attr.attr,
+	&row_attrs[2].attr.attr, &row_attrs[3].attr.attr,
+	NULL
+};
+
+static umode_t row_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	return n < to_chardisp(kobj_to_dev(kobj))->panel.geo.rows ? attr->mode : 0;
+}
+
+const struct attribute_group chardisp_row_group = {
+	.attrs = chardisp_row_attrs,
+	.is_visible = row_is_visible,
+};
+
+static ssize_t text_read(struct file *file, struct kobject *kobj, chardisp_bin_attribute *attr,
+			 char *buf, loff_t offset, size_t count)
+{
+	struct chardisp *cd = to_chardisp(kobj_to_dev(kobj));
+	unsigned int y;
+	size_t len = 0;
+	ssize_t ret;
+	u8 *text;
+
+	text = kmalloc_array(cd->panel.geo.rows, LINE_BYTES, GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	mutex_lock(&cd->lock);
+	for (y = 0; y < cd->panel.geo.rows; y++)
+		len += spell_row(cd, y, text + len);
+	mutex_unlock(&cd->lock);
+
+	ret = memory_read_from_buffer(buf, count, &offset, text, len);
+	kfree(text);
+
+	return ret;
+}
+
+/*
+ * A binary attribute for the sake of @offset. bash, like all line-buffered
+ * programs, writes a line at a time, and the last would replace the others.
+ */
+static ssize_t text_write(struct file *file, struct kobject *kobj, chardisp_bin_attribute *attr,
+			  char *buf, loff_t offset, size_t count)
+{
+	struct chardisp *cd = to_chardisp(kobj_to_dev(kobj));
+	struct chardisp_text_stream *stream = &cd->stream;
+	unsigned int rows = cd->panel.geo.rows, first = 0;
+	int ret;
+
+	mutex_lock(&cd->lock);
+	if (file == stream->file && offset == stream->offset)
+		first = stream->row;
+
+	ret = store_rows(cd, first, rows - first, buf, count);
+	if (ret) {
+		mutex_unlock(&cd->lock);
+		return ret;
+	}
+
+	if (!first)
+		cd->screen.shift = 0;
+
+	stream->file = memchr(buf, '\n', count) == buf + count - 1 ? file : NULL;
+	stream->offset = offset + count;
+	stream->row = min(first + 1, rows);
+
+	return chardisp_commit(cd, count);
+}
+static BIN_ATTR_RW(text, 0);
+
+static ssize_t bitmap_file_read(struct file *file, struct kobject *kobj,
+				chardisp_bin_attribute *attr, char *buf, loff_t offset,
+				size_t count)
+{
+	struct chardisp *cd = to_chardisp(kobj_to_dev(kobj));
+	ssize_t ret;
+
+	mutex_lock(&cd->lock);
+	ret = memory_read_from_buffer(buf, count, &offset, cd->screen.set.bitmap,
+				      CHARDISP_BITMAP_SIZE);
+	mutex_unlock(&cd->lock);
+
+	return ret;
+}
+
+static ssize_t bitmap_file_write(struct file *file, struct kobject *kobj,
+				 chardisp_bin_attribute *attr, char *buf, loff_t offset,
+				 size_t count)
+{
+	struct chardisp *cd = to_chardisp(kobj_to_dev(kobj));
+
+	if (offset > CHARDISP_BITMAP_SIZE || count > CHARDISP_BITMAP_SIZE - offset)
+		return -EFBIG;
+
+	mutex_lock(&cd->lock);
+	memcpy(cd->screen.set.bitmap + offset, buf, count);
+
+	return chardisp_commit(cd, count);
+}
+
+/* Without a size, or sysfs would hand us the start of a picture that is too big */
+static BIN_ATTR(bitmap, 0644, bitmap_file_read, bitmap_file_write, 0);
+
+/* These go with the device. The type of a group's bin_attrs varies by kernel. */
+int chardisp_add_files(struct chardisp *cd)
+{
+	int ret = device_create_bin_file(&cd->dev, &bin_attr_text);
+
+	if (ret || !chardisp_has_picture(cd))
+		return ret;
+
+	return device_create_bin_file(&cd->dev, &bin_attr_bitmap);
+}

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Text as people have it: UTF-8, ROM codes, line ends and terminal escapes */
+
+#include <linux/errno.h>
+#include <linux/limits.h>
+
+#include "text.h"
+#include "unicode.h"
+
+#define ASCII_BEL	0x07
+#define ASCII_ESC	0x1b
+#define ASCII_DEL	0x7f
+
+/**
+ * chardisp_utf8_decode - decode one character
+ * @bytes: The input.
+ * @len: Its length, at least 1.
+ * @ch: Receives the code point.
+ *
+ * Unlike utf8_to_utf32(), this tells a cut-off sequence from a wrong one.
+ *
+ * Return: the bytes used, 0 if more may complete them, or -EILSEQ.
+ */
+int chardisp_utf8_decode(const u8 *bytes, size_t len, u32 *ch)
+{
+	u8 lead = bytes[0], low = 0x80, high = 0xbf;
+	int need, i;
+
+	*ch = lead;
+	if (lead < 0x80)
+		return 1;
+	if (lead < 0xc2 || lead > 0xf4)
+		return -EILSEQ;
+
+	/* Rule out overlong forms, surrogates and all beyond U+10FFFF */
+	if (lead == 0xe0)
+		low = 0xa0;
+	else if (lead == 0xed)
+		high = 0x9f;
+	else if (lead == 0xf0)
+		low = 0x90;
+	else if (lead == 0xf4)
+		high = 0x8f;
+
+	need = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+	*ch &= 0x7f >> need;
+	for (i = 1; i < need; i++) {
+		if (i == len)
+			return 0;
+		if (bytes[i] < low || bytes[i] > high)
+			return -EILSEQ;
+		*ch = *ch << 6 | (bytes[i] & 0x3f);
+		low = 0x80;
+		high = 0xbf;
+	}
+
+	return need;
+}
+
+size_t chardisp_utf8_encode(u16 ch, u8 *bytes)
+{
+	if (ch < 0x80) {
+		bytes[0] = ch;
+		return 1;
+	}
+	if (ch < 0x800) {
+		bytes[0] = 0xc0 | ch >> 6;
+		bytes[1] = 0x80 | (ch & 0x3f);
+		return 2;
+	}
+	bytes[0] = 0xe0 | ch >> 12;
+	bytes[1] = 0x80 | (ch >> 6 & 0x3f);
+	bytes[2] = 0x80 | (ch & 0x3f);
+	return 3;
+}
+
+/* The cell for a byte that is no part of a longer character */
+u16 chardisp_cell_from_byte(u8 byte, bool raw)
+{
+	if (byte == ' ' || (!raw && byte > ' ' && byte < ASCII_DEL))
+		return byte;
+
+	return CHARDISP_RAW(byte);
+}
+
+u16 chardisp_cell_from_char(u32 ch)
+{
+	return ch > U16_MAX ? CHARDISP_UNKNOWN : ch;
+}
+
+/* By its byte-order mark or, lacking one, by the high bytes of ASCII */
+bool chardisp_text_is_utf16(const struct chardisp_text *text)
+{
+	unsigned int little = 0, big = 0, units = text->len / 2;
+	const u8 *p = text->bytes;
+
+	if (text->raw || text->len < 4 || text->len % 2)
+		return false;
+	if ((p[0] == 0xff && p[1] == 0xfe) || (p[0] == 0xfe && p[1] == 0xff))
+		return true;
+
+	for (; p < text->bytes + text->len; p += 2) {
+		if (p[0] == '\n' && !p[1] && p + 2 == text->bytes + text->len)
+			return true;
+		little += p[0] && !p[1];
+		big += !p[0] && p[1];
+	}
+
+	return units > 2 && (little * 4 > units * 3 || big * 4 > units * 3);
+}
+
+static void text_skip(struct chardisp_text *text, size_t count)
+{
+	text->bytes += count;
+	text->len -= count;
+}
+
+static bool text_skip_within(struct chardisp_text *text, u8 low, u8 high)
+{
+	if (!text->len || text->bytes[0] < low || text->bytes[0] > high)
+		return false;
+
+	text_skip(text, 1);
+	return true;
+}
+
+static bool text_skip_byte(struct chardisp_text *text, u8 byte)
+{
+	return text_skip_within(text, byte, byte);
+}
+
+/* Remove the first line from @text, and return it without its LF, CRLF or CR */
+struct chardisp_text chardisp_text_take_line(struct chardisp_text *text)
+{
+	struct chardisp_text line = *text;
+
+	for (line.len = 0; line.len < text->len; line.len++)
+		if (line.bytes[line.len] == '\n' || line.bytes[line.len] == '\r')
+			break;
+
+	text_skip(text, line.len);
+	text_skip_byte(text, '\r');
+	text_skip_byte(text, '\n');
+
+	return line;
+}
+
+/* Skip what follows an ESC, by the grammar of ECMA-48 */
+static void text_skip_escape(struct chardisp_text *line)
+{
+	u8 last_inner = 0x2f;
+
+	if (text_skip_byte(line, ']')) {
+		while (line->len && line->bytes[0] != ASCII_ESC &&
+		       !text_skip_byte(line, ASCII_BEL))
+			text_skip(line, 1);
+		return;
+	}
+
+	if (text_skip_byte(line, '['))
+		last_inner = 0x3f;
+	while (text_skip_within(line, 0x20, last_inner))
+		;
+	text_skip_within(line, 0x30, 0x7e);
+}
+
+/* Remove the next character, which may be one without width, from @line */
+static bool text_take_char(struct chardisp_text *line, u32 *ch)
+{
+	while (line->len) {
+		u8 byte = line->bytes[0];
+		int len = line->raw ? 0 : chardisp_utf8_decode(line->bytes, line->len, ch);
+
+		if (len > 1) {
+			text_skip(line, len);
+			return true;
+		}
+
+		text_skip(line, 1);
+		if (byte == ASCII_ESC) {
+			text_skip_escape(line);
+		} else if (byte != '\b' && byte != '\f') {
+			*ch = chardisp_cell_from_byte(byte == '\t' ? ' ' : byte, line->raw);
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/* Remove the next cell's worth from @line: a character and its accents */
+bool chardisp_text_take_cell(struct chardisp_text *line, u16 *cell)
+{
+	struct chardisp_text rest;
+	u32 ch;
+
+	do {
+		if (!text_take_char(line, &ch))
+			return false;
+	} while (chardisp_uni_zero_width(ch));
+	*cell = chardisp_cell_from_char(ch);
+
+	rest = *line;
+	while (text_take_char(&rest, &ch) && chardisp_uni_zero_width(ch)) {
+		*cell = chardisp_uni_compose(*cell, ch) ?: *cell;
+		*line = rest;
+	}
+
+	return true;
+}
+
+/* The cells that @line takes, not counting blanks at its end */
+unsigned int chardisp_text_width(struct chardisp_text line)
+{
+	unsigned int count = 0, width = 0;
+	u16 cell;
+
+	while (chardisp_text_take_cell(&line, &cell)) {
+		count++;
+		if (cell != ' ')
+			width = count;
+	}
+
+	return width;
+}
+
+/* Whether two lines look the same, however they are spelt */
+bool chardisp_text_equal(struct chardisp_text a, struct chardisp_text b)
+{
+	while (a.len || b.len) {
+		u16 cell_a = ' ', cell_b = ' ';
+
+		chardisp_text_take_cell(&a, &cell_a);
+		chardisp_text_take_cell(&b, &cell_b);
+		if (cell_a != cell_b)
+			return false;
+	}
+
+	return true;
+}

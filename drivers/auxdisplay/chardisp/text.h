@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From bytes to cells and back */
+
+#ifndef _CHARDISP_TEXT_H
+#define _CHARDISP_TEXT_H
+
+#include <linux/types.h>
+
+/*
+ * A cell holds a code point of the basic plane. The first 256 private ones
+ * stand for the controller's own codes, so U+E000-E007 are the user glyphs.
+ */
+#define CHARDISP_RAW_BASE	0xe000
+#define CHARDISP_RAW(code)	(CHARDISP_RAW_BASE + (u8)(code))
+#define CHARDISP_UNKNOWN	0xfffd
+
+#define CHARDISP_UTF8_MAX	4
+
+static inline bool chardisp_is_raw(u16 ch)
+{
+	return ch >= CHARDISP_RAW(0) && ch <= CHARDISP_RAW(0xff);
+}
+
+/**
+ * struct chardisp_text - bytes as a user wrote them
+ * @bytes: The first; there is no terminator.
+ * @len: How many.
+ * @raw: They are ROM codes, not UTF-8.
+ */
+struct chardisp_text {
+	const u8 *bytes;
+	size_t len;
+	bool raw;
+};
+
+int chardisp_utf8_decode(const u8 *bytes, size_t len, u32 *ch);
+size_t chardisp_utf8_encode(u16 ch, u8 *bytes);
+
+u16 chardisp_cell_from_byte(u8 byte, bool raw);
+u16 chardisp_cell_from_char(u32 ch);
+
+bool chardisp_text_is_utf16(const struct chardisp_text *text);
+struct chardisp_text chardisp_text_take_line(struct chardisp_text *text);
+bool chardisp_text_take_cell(struct chardisp_text *line, u16 *cell);
+unsigned int chardisp_text_width(struct chardisp_text line);
+bool chardisp_text_equal(struct chardisp_text a, struct chardisp_text b);
+
+#endif /* _CHARDISP_TEXT_H */
