@@ -2,6 +2,7 @@
 /* The "fit" command: CHIP BUS SIZE [KEY=VALUE]... */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
+#include <linux/bitmap.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 

@@ -14,7 +14,7 @@ static u32 call_ns(unsigned int line)
 	bool wired = false;
 	u32 ns = 0;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));) {
 		for (unsigned int pin = 0; pin < SIM_PINS; pin++) {
 			if (p->config.line[pin] == line) {
@@ -30,7 +30,7 @@ static int sim_gpio_drive(unsigned int line, enum sim_drive drive)
 {
 	sim_spend(call_ns(line));
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	sim_lines[line] = drive;
 	sim_lines_changed();
 	return 0;
@@ -59,7 +59,7 @@ static void sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, uns
 
 	sim_spend(call_ns(line));
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for_each_set_bit(line, mask, SIM_GPIO_LINES)
 		if (sim_lines[line] != DRIVE_OPEN)
 			sim_lines[line] = test_bit(line, bits) ? DRIVE_HIGH : DRIVE_LOW;
@@ -82,7 +82,7 @@ static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsi
 
 	sim_spend(call_ns(line));
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for_each_set_bit(line, mask, SIM_GPIO_LINES)
 		__assign_bit(line, bits, sim_line_sample(line));
 	return 0;
@@ -92,7 +92,7 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 {
 	sim_spend(call_ns(line));
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	return sim_line_sample(line);
 }
 

@@ -70,7 +70,7 @@ static int send_address(const struct i2c_msg *msg)
 	bool acknowledged = backpack_at(msg->addr) >= 0;
 	bool reading = msg->flags & I2C_M_RD;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));) {
 		if (!is_addressed(p, msg->addr))
 			continue;
@@ -97,7 +97,7 @@ static void move_byte(const struct i2c_msg *msg, u8 *byte)
 {
 	int backpack = backpack_at(msg->addr);
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	if (backpack >= 0) {
 		if (msg->flags & I2C_M_RD)
 			*byte = backpack_read(backpack);
@@ -152,7 +152,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	device_property_read_u32(&pdev->dev, "clock-frequency", &i2c_hz);
-	scoped_guard(spinlock_irqsave, &sim_lock)
+	scoped_guard(sim)
 		for (int i = 0; i < SIM_BACKPACKS; i++)
 			backpack_write(i, 0xff);
 

@@ -10,14 +10,14 @@
 
 static void set_line(int line, bool high)
 {
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	sim_lines[line] = high ? DRIVE_HIGH : DRIVE_LOW;
 	sim_lines_changed();
 }
 
 static bool sample_miso(void)
 {
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	return sim_line_sample(LINE_MISO);
 }
 
@@ -80,7 +80,7 @@ static void run_transfer(struct spi_device *spi, struct spi_transfer *xfer)
 
 static bool message_fails(struct spi_device *spi)
 {
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));) {
 		if (p->config.line[PIN_CS] != select_line(spi))
 			continue;

@@ -6,12 +6,12 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/slab.h>
+#include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
 #include "sim.h"
 
-DEFINE_SPINLOCK(sim_lock);
 struct sim_panel sim_panels[SIM_PANELS];
 
 const char * const sim_violation_names[SIM_VIOLATIONS] = {
@@ -28,9 +28,26 @@ const char * const sim_violation_names[SIM_VIOLATIONS] = {
 	[BAD_ZERO_RUN] = "zero_run",
 };
 
+static DEFINE_SPINLOCK(lock);
 static u64 all_violations;
 static struct dentry *root;
 static struct sim_traces *traces;
+
+/* Out of line, because sparse cannot follow a spinlock through a guard */
+unsigned long sim_lock(void)
+	__acquires(&lock)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&lock, flags);
+	return flags;
+}
+
+void sim_unlock(unsigned long flags)
+	__releases(&lock)
+{
+	spin_unlock_irqrestore(&lock, flags);
+}
 
 /* The first fitted panel @after that one, or of all */
 struct sim_panel *sim_next_fitted(struct sim_panel *after)
@@ -95,7 +112,7 @@ static int panel_command(struct sim_panel *p, char *text)
 			return ret;
 	}
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	if (config.chip || !strcmp(name, "remove"))
 		sim_fit(p, &config);
 	else if (!p->config.chip)
@@ -134,7 +151,7 @@ static const struct file_operations command_fops = {
 
 static int violations_get(void *data, u64 *value)
 {
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	*value = all_violations;
 	return 0;
 }
@@ -144,7 +161,7 @@ static int violations_set(void *data, u64 value)
 	if (value)
 		return -EINVAL;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	all_violations = 0;
 	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));)
 		memset(p->violations, 0, sizeof(p->violations));

@@ -45,7 +45,7 @@ static int print_cells(struct seq_file *s, bool spaced,
 {
 	struct sim_panel *p = s->private;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for (unsigned int i = 0; i < p->config.rows * p->config.columns; i++) {
 		print(s, &p->glass.cells[i]);
 		if ((i + 1) % p->config.columns == 0)
@@ -78,7 +78,7 @@ static int ddram_show(struct seq_file *s, void *unused)
 {
 	struct sim_panel *p = s->private;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	seq_printf(s, "%64phN\n%64phN\n", p->ctl.ram, p->ctl.ram + 64);
 	return 0;
 }
@@ -86,7 +86,7 @@ DEFINE_SHOW_ATTRIBUTE(ddram);
 
 static int cgram_show(struct seq_file *s, void *unused)
 {
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for (unsigned int i = 0; i < SIM_CGRAM_LEN; i++)
 		seq_printf(s, "%02x%s", sim_cgram(s->private)[i] & 0x1f, i % 8 == 7 ? "\n" : "");
 	return 0;
@@ -97,7 +97,7 @@ static int dots_show(struct seq_file *s, void *unused)
 {
 	struct sim_panel *p = s->private;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for (unsigned int y = 0; y < 16; y++) {
 		const u8 *band = p->glass.dots + y / 8 * SIM_DOT_COLUMNS;
 
@@ -113,7 +113,7 @@ static int icons_show(struct seq_file *s, void *unused)
 {
 	struct sim_panel *p = s->private;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	seq_printf(s, "%*phN\n", SIM_ICON_LEN, p->glass.icons);
 	return 0;
 }
@@ -124,7 +124,7 @@ static int changes_show(struct seq_file *s, void *unused)
 	struct sim_panel *p = s->private;
 	struct sim_traces *t = p->traces;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for (unsigned int i = 0; i < t->changes && !seq_has_overflowed(s); i++) {
 		const struct sim_cell *cell = &t->change[i].cell;
 
@@ -147,7 +147,7 @@ static int bytes_show(struct seq_file *s, void *unused)
 	struct sim_panel *p = s->private;
 	struct sim_traces *t = p->traces;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for (unsigned int i = 0; i < t->bytes && !seq_has_overflowed(s); i++)
 		seq_printf(s, "%llu %c %02x%s\n", t->byte[i].time, t->byte[i].rs ? 'd' : 'i',
 			   t->byte[i].value, t->byte[i].dropped ? " dropped" : "");

@@ -7,8 +7,8 @@
 #define SIM_H
 
 #include <linux/bits.h>
+#include <linux/cleanup.h>
 #include <linux/prandom.h>
-#include <linux/spinlock.h>
 #include <linux/types.h>
 
 struct dentry;
@@ -224,8 +224,11 @@ struct sim_panel {
 	struct sim_traces *traces;
 };
 
-/* main.c. sim_lock covers the lines and every panel; the model runs under it. */
-extern spinlock_t sim_lock;
+/* main.c. guard(sim) covers the lines and every panel; the model runs under it. */
+unsigned long sim_lock(void);
+void sim_unlock(unsigned long flags);
+DEFINE_LOCK_GUARD_0(sim, _T->flags = sim_lock(), sim_unlock(_T->flags), unsigned long flags)
+
 extern struct sim_panel sim_panels[SIM_PANELS];
 extern const char * const sim_violation_names[SIM_VIOLATIONS];
 

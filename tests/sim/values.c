@@ -98,7 +98,7 @@ static int view_show(struct seq_file *s, void *unused)
 {
 	const struct sim_view *view = s->private;
 
-	guard(spinlock_irqsave)(&sim_lock);
+	guard(sim)();
 	for (unsigned int i = 0; i < view->count; i++) {
 		if (view->count > 1)
 			seq_printf(s, "%s=", view->values[i].name);
