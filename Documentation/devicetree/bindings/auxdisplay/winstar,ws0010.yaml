@@ -104,7 +104,7 @@ properties:
       controller's second line, half the width.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
-    maximum: 64
+    maximum: 40
 
   font-table:
     description:

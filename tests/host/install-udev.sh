@@ -1,0 +1,30 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The udev rule, read by udev itself in the test kernel.
+
+set -eu
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+# shellcheck source=tests/rig/host.sh
+. "$TOP/tests/rig/host.sh"
+# shellcheck source=tests/pi/host.sh
+. "$TOP/tests/pi/host.sh"
+
+find_udevadm()
+{
+	command -v udevadm || find "$CACHE/udev" -path "*/bin/udevadm" -type f 2>/dev/null | grep .
+}
+
+# Installing udev where there is none, as in a container, would change how it starts
+if ! find_udevadm >/dev/null; then
+	say "Unpacking udev into $CACHE"
+	need libkmod2 libblkid1 libcap2
+	mkdir -p "$CACHE/udev"
+	cd "$CACHE/udev"
+	apt-get -qq download udev 2>/dev/null ||
+		{ as_root apt-get -qq update && apt-get -qq download udev; } >&2
+	dpkg-deb -x udev_*.deb .
+	rm udev_*.deb
+fi
+
+pi_board "$BUILD/udev"
+exec "$TOP/tests/rig/boot" --dtb "$BUILD/udev/pi.dtb" "$TOP/tests/pi/udev.sh" "$(find_udevadm)"

@@ -1,0 +1,130 @@
+#!/bin/dash
+# SPDX-License-Identifier: GPL-2.0
+# Sit in front of chardisp-first-light, on chardisp-gpio with pin_rw=16 and pin_bl=12.
+
+# shellcheck source=tests/kselftest/lib/ktap.sh
+. "$TOP/tests/kselftest/lib/ktap.sh"
+# shellcheck source=tests/pi/guest.sh
+. "$TOP/tests/pi/guest.sh"
+
+SCRIPT=$TOP/packaging/chardisp-first-light
+
+# said TEXT...
+said()
+{
+	for text; do
+		grep -qF -- "$text" said && continue
+		note "no \"$text\" in: $(cat said)"
+		return 1
+	done
+}
+
+start()
+{
+	rm -f keyboard
+	mkfifo keyboard
+	"$SCRIPT" <keyboard >said 2>&1 &
+	exec 3>keyboard
+	sleep 3
+}
+
+answer()
+{
+	echo "$1" >&3
+	sleep 3
+}
+
+# stop STATUS
+stop()
+{
+	exec 3>&-
+	wait $!
+	same "$1" $?
+}
+
+# The different pictures that the glass shows
+pictures()
+{
+	tr ' ' '\n' <"$SIM/pictures" | sort -u | xargs
+}
+
+state()
+{
+	(cd "$PANEL" && cat encoding glyph? text mode backlight display idle_timeout_s | cksum)
+	cat "$SIM/pictures" "$SIM/dots" | cksum
+}
+
+"$SCRIPT" >said 2>&1
+expect "without a panel: fails" 1 $?
+check "without a panel: says what to check, and reports" said dtoverlay "kernel: $(uname -r)"
+"$SCRIPT" --bogus >said 2>&1
+expect "a bad argument is refused" 2 $?
+
+wire_up ws0010 6800 16x2 d4=6 d5=13 d6=19 d7=26 e=21 rs=20 rw=16 backlight=12
+coldplug
+echo 0e11110e00000000 >"$PANEL/glyph0"
+echo 0102040810080402 >"$PANEL/glyph7"
+echo raw >"$PANEL/encoding"
+printf 'Mine \303\244\007\nsecond\n' >"$PANEL/text"
+echo 600 >"$PANEL/idle_timeout_s"
+echo 0 >"$PANEL/backlight"
+before=$(state)
+
+start
+sim_glass
+expect "letters: on the glass" '0123456789012345|ABCDEFGHIJKLMNOP' "$GLASS"
+check "letters: described" said '    0123456789012345' '    ABCDEFGHIJKLMNOP'
+answer 'what?'
+sim_glass
+expect "an answer that is neither is asked for again" 0123456789012345 "${GLASS%|*}"
+answer y
+expect "blocks: in every cell" 1f1f1f1f1f1f1f1f "$(pictures)"
+answer y
+expect "chequerboard: in every cell" 150a150a150a150a "$(pictures)"
+answer y
+expect "font: on the panel" '21°C äß€' "$(cat "$PANEL/row0")"
+sim_glass
+expect "font: a cell each, and no stand-in" '21*C ***|' \
+	"$(printf %s "$GLASS" | sed -E 's/\\(g.|x..)/*/g')"
+answer y
+sim_get blank backlight
+expect "dark: the glass is blank" '1 1' "$VALUE"
+answer y
+sim_get blank backlight
+expect "backlight: off, with the text back" '0 0' "$VALUE"
+answer y
+check "all right: succeeds" stop 0
+expect "all is put back" "$before" "$(state)"
+check "the report" said 'board: chardisp Pi-like board' 'bus: 6800-4bit' 'status: ok' \
+	'compatible: winstar,ws0010' 'display-width-chars: 16' 'blocks: right' chardisp_gpio
+
+start
+answer n
+check "a wrong pattern: fails" stop 1
+check "a wrong pattern: gives advice, and is reported" said 'order of the data lines' \
+	'letters: wrong' 'blocks: not answered'
+
+head -c 208 /dev/zero | tr '\0' U >"$PANEL/bitmap"
+echo graphic >"$PANEL/mode"
+before=$(state)
+start
+answer y
+kill $!
+check "interrupted: stops" stop 130
+expect "interrupted: the picture is put back" "$before" "$(state)"
+
+sim_do restart-stats
+"$SCRIPT" --report >said 2>&1
+sim_get cell_changes dot_changes
+expect "--report leaves the panel alone" '0 0' "$VALUE"
+
+setpriv --reuid=65534 --regid=65534 --clear-groups dash -s <"$SCRIPT" >said 2>&1
+check "without permission: says how to get it" said 'group video'
+
+sim_do pull high
+sleep 5
+"$SCRIPT" </dev/null >said 2>&1
+expect "a dead panel: fails" 1 $?
+check "a dead panel: says so" said 'status is no-response'
+
+finish

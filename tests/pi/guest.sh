@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# For scripts that run in the test kernel on tests/pi/board.dts.
+
+# shellcheck source=tests/kselftest/lib/board.sh
+. "$TOP/tests/kselftest/lib/board.sh"
+
+PANEL=/sys/class/chardisp/chardisp0
+
+# wire_up OVERLAY: a panel on that overlay's default pins. Or: wire_up CHIP BUS SIZE PIN=LINE...
+wire_up()
+{
+	case $* in
+	gpio) set -- ws0010 6800 16x2 d4=6 d5=13 d6=19 d7=26 e=21 rs=20 ;;
+	spi) set -- ws0010 spi 16x2 scl=sck sdi=mosi cs=cs0 ;;
+	i2c) set -- st7032 i2c 16x2 ;;
+	pcf8574) set -- hd44780 6800 16x2 rs=p0 rw=p1 e=p2 backlight=p3 d4=p4 d5=p5 d6=p6 d7=p7 ;;
+	esac
+	sim_load && sim_do fit "$@"
+}
+
+# Load drivers as udev does, by each device's modalias alone, and wait for the panel
+coldplug()
+{
+	# shellcheck disable=SC2046 # a list
+	modprobe -qa $(sed -n 's/^MODALIAS=//p' /sys/bus/platform/devices/*/uevent \
+		/sys/bus/spi/devices/*/uevent /sys/bus/i2c/devices/*/uevent 2>/dev/null | tr ' ' _)
+	sleep 2
+	[ -d $PANEL ]
+}
