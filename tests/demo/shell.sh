@@ -1,0 +1,18 @@
+#!/bin/dash
+# SPDX-License-Identifier: GPL-2.0
+# "make shell": a prompt in the test kernel.
+
+# shellcheck source=tests/demo/panel.sh
+. "$TOP/tests/demo/panel.sh"
+
+cat <<END
+
+  echo Hello > /dev/lcd    write to the panel
+  panel                    draw it
+  ls                       list its attributes
+  exit                     switch off
+
+END
+
+PS1='chardisp# ' LC_ALL=C.UTF-8 bash --norc --noprofile -i
+exit 0

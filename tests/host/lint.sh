@@ -1,0 +1,75 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# checkpatch and shellcheck on all code, tests included; sparse and W=1 on the driver.
+
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+# shellcheck source=tests/rig/host.sh
+. "$TOP/tests/rig/host.sh"
+# shellcheck source=tests/kselftest/lib/ktap.sh
+. "$TOP/tests/kselftest/lib/ktap.sh"
+
+need sparse shellcheck python3 python3-ply python3-git
+kernel=$("$TOP/tests/rig/kernel") || exit
+source=$(realpath "$kernel/source")
+cd "$TOP" || exit
+
+# sources FIND-EXPRESSION...
+sources()
+{
+	find . \( -name .git -o -path ./build -o -name '*.mod.c' \) -prune -o \
+		-type f \( "$@" \) -printf '%P\n' | sort
+}
+
+# silent COMMAND...: it succeeds without a word
+silent()
+{
+	output=$("$@" 2>&1) && [ -z "$output" ] && return
+	note "$output"
+	return 1
+}
+
+# Our compatibles are documented in our own binding, and compat.h is for versions
+checkpatch()
+{
+	sources -name '*.[ch]' -o -name Kconfig -o -name '*.dts*' |
+		PATH=/usr/bin:$PATH xargs -P"$JOBS" -n8 "$source/scripts/checkpatch.pl" \
+			--strict --terse --no-summary --quiet --show-types --root="$source" \
+			--ignore UNDOCUMENTED_DT_STRING,LINUX_VERSION_CODE,CONSTANT_COMPARISON -f
+}
+
+check_scripts()
+{
+	sources -true | xargs grep -lE '^#!/bin/(ba|da)?sh|^# shellcheck shell=' |
+		grep -vE '\.(rst|md)$' | xargs shellcheck -x
+}
+
+check_types()
+{
+	dir=$BUILD/lint
+	rm -rf "$dir" && mkdir -p "$dir" &&
+	sources -path ./Kbuild -o \( -path './drivers/*' -o -path './include/*' \) \
+		\( -name '*.[ch]' -o -name Makefile \) | xargs cp --parents -t "$dir" &&
+	make -s -C "$kernel" ARCH=um M="$dir" -j"$JOBS" W=1 KCFLAGS=-Werror \
+		C=2 CF=-Wsparse-error modules
+}
+
+kernel_doc()
+{
+	sources -path './drivers/*.[ch]' -o -path './include/*.h' |
+		xargs "$source/scripts/kernel-doc" -none
+}
+
+unlicensed()
+{
+	sources ! -name COPYING ! -name .gitignore ! -name '*.png' ! -path './debian/*' \
+		! -name '*.o' ! -name '*.ko' ! -name '*.mod' ! -name '.*.cmd' \
+		! -name Module.symvers ! -name modules.order |
+		xargs grep -L SPDX-License-Identifier || :
+}
+
+check "checkpatch --strict" silent checkpatch
+check shellcheck silent check_scripts
+check "sparse and W=1" silent check_types
+check kernel-doc silent kernel_doc
+check "every file names its licence" silent unlicensed
+finish
