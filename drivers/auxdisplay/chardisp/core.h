@@ -22,11 +22,13 @@ struct regulator;
  * @file: The writer. Only ever compared.
  * @offset: Where its next line would be written.
  * @row: Where that would go.
+ * @written: When its last line was shown.
  */
 struct chardisp_text_stream {
 	const struct file *file;
 	loff_t offset;
 	unsigned int row;
+	ktime_t written;
 };
 
 /**
