@@ -8,7 +8,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source=tests/kselftest/lib/ktap.sh
 . "$TOP/tests/kselftest/lib/ktap.sh"
 
-need sparse shellcheck python3 python3-ply python3-git
+need sparse shellcheck
 kernel=$("$TOP/tests/rig/kernel") || exit
 source=$(realpath "$kernel/source")
 cd "$TOP" || exit
@@ -28,11 +28,12 @@ silent()
 	return 1
 }
 
-# Our compatibles are documented in our own binding, and compat.h is for versions
+# Our compatibles are documented in our own binding, and compat.h is for versions.
+# Without a repository, checkpatch leaves out what works in the kernel's alone.
 checkpatch()
 {
-	sources -name '*.[ch]' -o -name Kconfig -o -name '*.dts*' |
-		PATH=/usr/bin:$PATH xargs -P"$JOBS" -n8 "$source/scripts/checkpatch.pl" \
+	sources -name '*.[ch]' -o -path '*/chardisp/Kconfig' -o -name '*.dts*' |
+		GIT_DIR=/nonexistent xargs -P"$JOBS" -n8 "$source/scripts/checkpatch.pl" \
 			--strict --terse --no-summary --quiet --show-types --root="$source" \
 			--ignore UNDOCUMENTED_DT_STRING,LINUX_VERSION_CODE,CONSTANT_COMPARISON -f
 }
@@ -64,7 +65,7 @@ unlicensed()
 	sources ! -name COPYING ! -name .gitignore ! -name '*.png' ! -path './debian/*' \
 		! -name '*.o' ! -name '*.ko' ! -name '*.mod' ! -name '.*.cmd' \
 		! -name Module.symvers ! -name modules.order |
-		xargs grep -L SPDX-License-Identifier || :
+		xargs grep -L 'SPDX-License-Identifier: (\?GPL-2.0' || :
 }
 
 check "checkpatch --strict" silent checkpatch

@@ -29,7 +29,7 @@ ws0010; $MAIN; 40x2; line_cells=40 dummy_read=1 spare_steps=1 cgram_bits=1
 hd44780 nt7605 st7032; $ON_6800; 16x2; timing=fast gpio_ns=0 clear_keeps=1 float_high=0
 "
 
-LETTERS=ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-=:,.!?#@
+LETTERS='ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-=:,.!?#@'
 LETTERS=$LETTERS'<>()$&;_'
 
 # Sets FULL to a different letter in every cell, and BLANK, as sim_glass gives them
@@ -81,7 +81,7 @@ screen_checks()
 
 	# A warm start, from what a crashed program might leave
 	unplug && sim_do warm $((seed += 1)) && plug && put text "$TEXT" && shows "$FULL" &&
-	reads status $status && reads repairs 0 && clean
+	reads status "$status" && reads repairs 0 && clean
 }
 
 seed=0
