@@ -9,6 +9,8 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source=tests/kselftest/lib/ktap.sh
 . "$TOP/tests/kselftest/lib/ktap.sh"
 
+MANUAL=$TOP/Documentation/admin-guide/chardisp/overlays.rst
+
 need device-tree-compiler
 work=$BUILD/overlays-test
 rm -rf "$work"
@@ -23,10 +25,12 @@ parameters()
 	fdtget -p "chardisp-$1.dtbo" /__overrides__ | sort | xargs
 }
 
+# The first column of the manual's tables for every overlay and for this one
 documented()
 {
-	sed -n "/^Name: *chardisp-$1\$/,/^\$/p" "$TOP/dts/README" | sed -n '/^Params:/,$p' |
-		cut -c9-32 | xargs -n1 | sort | xargs
+	awk -F'`' -v own="chardisp-$1" '/^=+$/ { section = last } { last = $0 }
+		(section == own || section == "Every overlay") && /^``/ { print $3 }' "$MANUAL" |
+		sort | xargs
 }
 
 # lacking OVERLAY PARAMETER...
@@ -54,7 +58,7 @@ while read -r name device; do
 	expect "$name: echo Hello >/dev/lcd, without reading the panel" "$device write-only Hello|" \
 		"$("$TOP/tests/rig/boot" --dtb "$name.dtb" "$TOP/tests/pi/hello.sh" "$name" </dev/null ||
 			echo failed)"
-	expect "$name: README lists its parameters" "$(parameters "$name")" "$(documented "$name")"
+	expect "$name: the manual lists its parameters" "$(parameters "$name")" "$(documented "$name")"
 	expect "$name: they set properties of the binding" '' "$(unknown_properties "$name")"
 done <<END
 gpio auxdisplay
@@ -70,6 +74,7 @@ set -- pin_d4 pin_d5 pin_d6 pin_d7 pin_en pin_rs pin_bl display_width display_he
 expect "gpio: has the parameters of hd44780-lcd" '' "$(lacking gpio "$@")"
 expect "pcf8574: has those of hd44780-i2c-lcd" '' "$(lacking pcf8574 "$@" pin_rw addr i2c-path)"
 
-expect "no example in README is cut off by the firmware" '' "$(awk 'length > 98' "$TOP/dts/README")"
+expect "no example is cut off by the firmware" '' "$(grep -E '^ *dt(overlay|param)=' "$MANUAL" |
+	awk 'length($1) > 98')"
 
 finish
