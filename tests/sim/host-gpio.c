@@ -118,6 +118,13 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	return devm_gpiochip_add_data(&pdev->dev, gc, NULL);
 }
 
+/* Every panel's device is newer than this one or uses it, and so is down by now. */
+static void sim_gpio_shutdown(struct platform_device *pdev)
+{
+	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));)
+		sim_report_shutdown(p);
+}
+
 static const struct of_device_id sim_gpio_ids[] = {
 	{ .compatible = "chardisp,sim-gpio" },
 	{}
@@ -125,5 +132,6 @@ static const struct of_device_id sim_gpio_ids[] = {
 
 struct platform_driver sim_gpio_driver = {
 	.probe = sim_gpio_probe,
+	.shutdown = sim_gpio_shutdown,
 	.driver = { .name = "chardisp-sim-gpio", .of_match_table = sim_gpio_ids },
 };

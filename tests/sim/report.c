@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The debugfs files that show the glass, the RAM and the traces */
+/* The debugfs files that show the glass, the RAM and the traces, and the last log line */
+#define pr_fmt(fmt) "chardisp-sim: " fmt
+
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
@@ -154,6 +156,29 @@ static int bytes_show(struct seq_file *s, void *unused)
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(bytes);
+
+/* For a test that ends with the kernel, and so cannot read the files */
+void sim_report_shutdown(struct sim_panel *p)
+{
+	char text[SIM_MAX_CELLS * sizeof("\\x00")] = "";
+	struct seq_file s = { .buf = text, .size = sizeof(text), .private = p };
+	char rows[sizeof(text)] = "", *rest = text, *row;
+	u64 total = 0;
+
+	text_show(&s, NULL);
+	while ((row = strsep(&rest, "\n")) && rest) {
+		size_t len = strlen(row);
+
+		while (len && row[len - 1] == ' ')
+			row[--len] = '\0';
+		strlcat(rows, row, sizeof(rows));
+		strlcat(rows, *rest ? "|" : "", sizeof(rows));
+	}
+
+	for (unsigned int kind = 0; kind < SIM_VIOLATIONS; kind++)
+		total += p->violations[kind];
+	pr_info("panel%u at shutdown: %s violations=%llu\n", p->id, rows, total);
+}
 
 void sim_report_init(struct sim_panel *p, struct dentry *dir)
 {

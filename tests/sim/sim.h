@@ -299,6 +299,7 @@ void sim_restart_stats(struct sim_panel *p);
 
 /* report.c, values.c, overlay.c */
 void sim_report_init(struct sim_panel *p, struct dentry *dir);
+void sim_report_shutdown(struct sim_panel *p);
 void sim_values_init(struct sim_panel *p, struct dentry *dir);
 int sim_overlay_command(char *text);
 void sim_overlay_exit(void);
