@@ -5,19 +5,14 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
+#include "rows.h"
+
 #include "glyphs.c"
 #include "rom.c"
 #include "unicode.c"
 
 #define NONE		(-ENOENT)
 #define LONGEST_CHAIN	8
-
-#define NAMED_ROWS(kind)							\
-	static void kind##_name(const struct kind##_case *row, char *desc)	\
-	{									\
-		strscpy(desc, row->name, KUNIT_PARAM_DESC_SIZE);		\
-	}									\
-	KUNIT_ARRAY_PARAM(kind##_cases, kind##_cases, kind##_name)
 
 static const struct rom_case {
 	const char *name;

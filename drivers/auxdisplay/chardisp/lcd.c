@@ -258,7 +258,8 @@ static bool lcd_apply(struct chardisp *cd, struct charlcd *lcd,
 		set->tall = request->arg;
 		break;
 	case CHARDISP_LCD_TWO_LINES:
-		set->one_line = !request->arg;
+		if (chardisp_has(cd, CHARDISP_HAS_ONE_LINE))
+			set->one_line = !request->arg;
 		break;
 	case CHARDISP_LCD_BACKLIGHT:
 		/* Without one, the end of a flash would count as a change */

@@ -163,11 +163,12 @@ static void render_text(struct pass *p, const struct chardisp_view *view)
 
 	for (i = 0; i < cells; i++) {
 		int slot = design[i] ? keep_slot(p, design[i]) : -ENOENT;
+		u8 last = p->frame->code[i];
 
 		if (slot >= 0)
 			p->frame->code[i] = code_for(p, CHARDISP_RAW(slot));
 		else if (design[i] && test_bit(i, view->lingering) &&
-			 p->frame->code[i] < CHARDISP_FIRST_ROM_CODE)
+			 (last < CHARDISP_FIRST_ROM_CODE || last == ' '))
 			p->frame->code[i] = ' ';	/* its slot went to new text */
 		else
 			p->frame->code[i] = code_for(p, view->cell[i]);

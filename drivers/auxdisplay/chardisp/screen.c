@@ -50,18 +50,21 @@ void chardisp_screen_put(struct chardisp_screen *s, unsigned int index, u16 ch)
 	s->cell[index] = (struct chardisp_cell){ .ch = ch };
 }
 
-/* The same, but shown only if nothing else is put there soon */
+static void cell_put_late(struct chardisp_cell *cell, u16 ch, ktime_t now, unsigned int ms)
+{
+	if (cell->linger <= now && cell->ch != ch) {
+		cell->old = cell->ch;
+		cell->linger = ktime_add_ms(now, ms);
+	}
+	cell->ch = ch;
+}
+
+/* As chardisp_screen_put(), but shown only if nothing else is put there soon */
 void chardisp_screen_put_late(struct chardisp_screen *s, unsigned int index, u16 ch,
 			      ktime_t now)
 {
-	struct chardisp_cell *cell = &s->cell[index];
-
 	long_row_drop(&s->long_row[index / s->geo.cols]);
-	if (cell->linger <= now && cell->ch != ch) {
-		cell->old = cell->ch;
-		cell->linger = ktime_add_ms(now, CHARDISP_LINGER_MS);
-	}
-	cell->ch = ch;
+	cell_put_late(&s->cell[index], ch, now, CHARDISP_LINGER_MS);
 }
 
 void chardisp_screen_clear(struct chardisp_screen *s, ktime_t now)
@@ -70,6 +73,10 @@ void chardisp_screen_clear(struct chardisp_screen *s, ktime_t now)
 
 	for (i = 0; i < chardisp_cells(&s->geo); i++)
 		chardisp_screen_put_late(s, i, ' ', now);
+
+	/* The old text would be seen to jump back */
+	if (s->shift)
+		chardisp_screen_settle(s);
 	s->shift = 0;
 }
 
@@ -106,13 +113,14 @@ static void fill_row(struct chardisp_screen *s, unsigned int y, struct chardisp_
 }
 
 static void long_row_move(struct chardisp_screen *s, unsigned int y, unsigned int offset,
-			  ktime_t now)
+			  ktime_t when)
 {
 	struct chardisp_long_row *row = &s->long_row[y];
 	unsigned int period = row->width + SCROLL_GAP;
 
 	row->offset = offset % period;
-	row->moved = now;
+	row->moved = when;
+	row->omitted = 0;
 	fill_row(s, y, row->text, row->offset, period);
 }
 
@@ -121,7 +129,11 @@ static void set_row(struct chardisp_screen *s, unsigned int y, struct chardisp_t
 {
 	struct chardisp_long_row *row = &s->long_row[y];
 
+	if (row->omitted && ktime_ms_delta(now, row->omitted) > CHARDISP_LINE_GAP_MS)
+		long_row_drop(row);
+
 	if (copy && chardisp_text_equal(line, row->text)) {
+		long_row_move(s, y, row->offset, row->moved);
 		kfree(copy);
 		return;
 	}
@@ -180,6 +192,51 @@ int chardisp_screen_set_rows(struct chardisp_screen *s, unsigned int first,
 	return 0;
 }
 
+/* Blank a row, unless its line comes soon */
+static void await_row(struct chardisp_screen *s, unsigned int y, ktime_t now)
+{
+	unsigned int x;
+
+	if (chardisp_row_scrolls(&s->long_row[y]))
+		s->long_row[y].omitted = now;
+
+	for (x = 0; x < s->geo.cols; x++)
+		cell_put_late(&s->cell[y * s->geo.cols + x], ' ', now, CHARDISP_LINE_GAP_MS);
+}
+
+/**
+ * chardisp_screen_set_text - replace the screen by a text, or go on with one
+ * @s: The screen.
+ * @first: The row for the first line: 0 for a new text, at most the row count.
+ * @text: The lines.
+ * @now: The time.
+ *
+ * A writer that sent its last text a line at a time will do so again. The rows
+ * below then wait for their lines, or they would blink with every new text.
+ *
+ * Return: as for chardisp_screen_set_rows().
+ */
+int chardisp_screen_set_text(struct chardisp_screen *s, unsigned int first,
+			     struct chardisp_text text, ktime_t now)
+{
+	unsigned int end = s->geo.rows, y;
+	int ret;
+
+	if ((first || s->piecemeal) && chardisp_text_ends_line(text))
+		end = min(end, first + chardisp_text_lines(text));
+
+	ret = chardisp_screen_set_rows(s, first, end - first, text, now);
+	if (ret)
+		return ret;
+
+	for (y = end; y < s->geo.rows; y++)
+		await_row(s, y, now);
+	s->piecemeal = first;
+	s->shift = 0;
+
+	return 0;
+}
+
 void chardisp_screen_set_scroll(struct chardisp_screen *s, unsigned int ms, ktime_t now)
 {
 	unsigned int y;
@@ -189,7 +246,7 @@ void chardisp_screen_set_scroll(struct chardisp_screen *s, unsigned int ms, ktim
 
 	s->scroll_ms = ms;
 	for (y = 0; y < s->geo.rows; y++)
-		if (s->long_row[y].width)
+		if (chardisp_row_scrolls(&s->long_row[y]))
 			long_row_move(s, y, 0, now);
 }
 
@@ -198,7 +255,7 @@ static ktime_t long_row_due(const struct chardisp_screen *s, unsigned int y)
 	const struct chardisp_long_row *row = &s->long_row[y];
 	u64 steps = row->offset ? 1 : SCROLL_PAUSE_STEPS;
 
-	if (!row->width || !s->scroll_ms)
+	if (!chardisp_row_scrolls(row) || !s->scroll_ms)
 		return KTIME_MAX;
 
 	return ktime_add_ms(row->moved, steps * s->scroll_ms);

@@ -17,6 +17,9 @@
 /* How long a cell lingers; a redraw has 30 ms, and the rest is margin */
 #define CHARDISP_LINGER_MS	35
 
+/* The longest pause between write()s that bring one text a line at a time */
+#define CHARDISP_LINE_GAP_MS	200
+
 /* What only the ST7032 has */
 struct chardisp_extras {
 	u8 contrast;
@@ -60,13 +63,21 @@ struct chardisp_cell {
  * @width: The cells it takes.
  * @offset: How many of them have scrolled out to the left.
  * @moved: When @offset last changed.
+ * @omitted: If not 0, when a text without a line for this row came. The line
+ *	may yet follow in another write(), and should not start again then.
  */
 struct chardisp_long_row {
 	struct chardisp_text text;
 	unsigned int width;
 	unsigned int offset;
 	ktime_t moved;
+	ktime_t omitted;
 };
+
+static inline bool chardisp_row_scrolls(const struct chardisp_long_row *row)
+{
+	return row->width && !row->omitted;
+}
 
 /**
  * struct chardisp_screen - the model
@@ -76,6 +87,7 @@ struct chardisp_long_row {
  * @long_row: The rows that scroll.
  * @scroll_ms: The time between their steps; 0 holds them at their start.
  * @rewrites: Counts new texts in them, which may differ out of sight only.
+ * @piecemeal: The last whole text came in more than one write().
  * @shift: How far the lines are rotated to the left.
  * @cursor_x: The cursor's column, which may be beyond the glass.
  * @cursor_y: Its row, likewise.
@@ -88,6 +100,7 @@ struct chardisp_screen {
 	struct chardisp_long_row long_row[CHARDISP_MAX_ROWS];
 	unsigned int scroll_ms;
 	unsigned int rewrites;
+	bool piecemeal;
 	unsigned int shift;
 	unsigned int cursor_x;
 	unsigned int cursor_y;
@@ -122,6 +135,8 @@ void chardisp_screen_settle(struct chardisp_screen *s);
 void chardisp_screen_shift(struct chardisp_screen *s, bool left);
 int chardisp_screen_set_rows(struct chardisp_screen *s, unsigned int first,
 			     unsigned int count, struct chardisp_text text, ktime_t now);
+int chardisp_screen_set_text(struct chardisp_screen *s, unsigned int first,
+			     struct chardisp_text text, ktime_t now);
 void chardisp_screen_set_scroll(struct chardisp_screen *s, unsigned int ms, ktime_t now);
 
 bool chardisp_screen_scroll(struct chardisp_screen *s, ktime_t now);

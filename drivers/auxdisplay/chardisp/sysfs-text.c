@@ -17,6 +17,18 @@
 
 #define LINE_BYTES	(CHARDISP_ROW_BYTES + 1)
 
+/* The byte that gives @ch, or comes closest, in the raw encoding */
+static u8 spell_raw(const struct chardisp_rom *rom, u16 ch)
+{
+	int code = chardisp_is_raw(ch) ? (u8)ch : chardisp_rom_find(rom, ch);
+
+	if (code < 0 || code == '\e')
+		return '?';
+
+	/* A glyph's second code would be taken for a control character */
+	return code < CHARDISP_FIRST_ROM_CODE ? code % CHARDISP_SLOTS : code;
+}
+
 /* The bytes that give @ch when written in the current encoding */
 static size_t spell_cell(const struct chardisp *cd, u16 ch, u8 *out)
 {
@@ -24,9 +36,7 @@ static size_t spell_cell(const struct chardisp *cd, u16 ch, u8 *out)
 	u8 code = ch;
 
 	if (cd->raw) {
-		int found = chardisp_is_raw(ch) ? code : chardisp_rom_find(rom, ch);
-
-		*out = found < 0 ? '?' : found;
+		*out = spell_raw(rom, ch);
 		return 1;
 	}
 
@@ -36,18 +46,35 @@ static size_t spell_cell(const struct chardisp *cd, u16 ch, u8 *out)
 	return chardisp_utf8_encode(ch, out);
 }
 
+/* As it was written, or as much as fits if that was in the other encoding */
+static size_t spell_long_row(const struct chardisp *cd, struct chardisp_text text, u8 *out)
+{
+	size_t len = 0;
+	u16 ch;
+
+	if (text.raw == cd->raw) {
+		memcpy(out, text.bytes, text.len);
+		return text.len;
+	}
+
+	while (len + CHARDISP_UTF8_MAX <= LINE_BYTES && chardisp_text_take_cell(&text, &ch))
+		len += spell_cell(cd, ch, out + len);
+
+	return len;
+}
+
 /* Row @y as a line of at most LINE_BYTES that can be written back */
 static size_t spell_row(const struct chardisp *cd, unsigned int y, u8 *out)
 {
 	const struct chardisp_screen *s = &cd->screen;
-	const struct chardisp_text *text = &s->long_row[y].text;
-	size_t len = text->len;
+	size_t len = 0;
 	unsigned int x;
 
-	if (len)
-		memcpy(out, text->bytes, len);
-	for (x = 0; !text->len && x < s->geo.cols; x++)
-		len += spell_cell(cd, s->cell[y * s->geo.cols + x].ch, out + len);
+	if (chardisp_row_scrolls(&s->long_row[y]))
+		len = spell_long_row(cd, s->long_row[y].text, out);
+	else
+		for (x = 0; x < s->geo.cols; x++)
+			len += spell_cell(cd, s->cell[y * s->geo.cols + x].ch, out + len);
 
 	while (len && out[len - 1] == ' ')
 		len--;
@@ -56,26 +83,19 @@ static size_t spell_row(const struct chardisp *cd, unsigned int y, u8 *out)
 	return len;
 }
 
-/* With the lock held */
-static int store_rows(struct chardisp *cd, unsigned int first, unsigned int count,
-		      const char *buf, size_t len)
+static int check_text(struct chardisp *cd, const struct chardisp_text *text)
 {
-	struct chardisp_text text = { buf, len, cd->raw };
-	int ret;
-
-	if (len > TEXT_BYTES)
+	if (text->len > TEXT_BYTES)
 		return -EMSGSIZE;
 
-	if (chardisp_text_is_utf16(&text)) {
+	if (chardisp_text_is_utf16(text)) {
 		dev_notice_ratelimited(&cd->dev, "refused text that looks like UTF-16: use UTF-8\n");
 		return -EILSEQ;
 	}
 
-	ret = chardisp_screen_set_rows(&cd->screen, first, count, text, ktime_get());
-	if (ret)
-		return ret;
-
-	chardisp_lcd_drop_greeting(cd, first, count);
+	/* Right for ROM codes, but all that tells why a code page comes out wrong */
+	if (!text->raw && !chardisp_text_is_utf8(*text))
+		dev_info_once(&cd->dev, "showing bytes that are not UTF-8 as ROM codes\n");
 
 	return 0;
 }
@@ -96,15 +116,21 @@ static ssize_t row_show(struct device *dev, struct device_attribute *attr, char 
 static ssize_t row_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
+	unsigned int y = to_chardisp_indexed(attr)->index;
+	struct chardisp_text text = { buf, count };
 	struct chardisp *cd = to_chardisp(dev);
 	int ret;
 
 	mutex_lock(&cd->lock);
-	ret = store_rows(cd, to_chardisp_indexed(attr)->index, 1, buf, count);
+	text.raw = cd->raw;
+	ret = check_text(cd, &text) ?:
+	      chardisp_screen_set_rows(&cd->screen, y, 1, text, ktime_get());
 	if (ret) {
 		mutex_unlock(&cd->lock);
 		return ret;
 	}
+
+	chardisp_lcd_drop_greeting(cd, y, 1);
 
 	return chardisp_commit(cd, count);
 }
@@ -154,6 +180,24 @@ static ssize_t text_read(struct file *file, struct kobject *kobj, chardisp_bin_a
 	return ret;
 }
 
+/* The row at which a write() of @lines goes on, or 0 if it starts a new screen */
+static unsigned int stream_row(const struct chardisp *cd, const struct file *file,
+			       loff_t offset, unsigned int lines)
+{
+	const struct chardisp_text_stream *stream = &cd->stream;
+	unsigned int rows = cd->panel.geo.rows;
+
+	if (file != stream->file || offset != stream->offset ||
+	    ktime_ms_delta(ktime_get(), stream->written) > CHARDISP_LINE_GAP_MS)
+		return 0;
+
+	/* Whole screens may follow one another without a pause */
+	if (stream->row == rows && lines >= max(rows, 2U))
+		return 0;
+
+	return stream->row;
+}
+
 /*
  * A binary attribute for the sake of @offset. bash, like all line-buffered
  * programs, writes a line at a time, and the last would replace the others.
@@ -163,27 +207,35 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, chardisp_bin_
 {
 	struct chardisp *cd = to_chardisp(kobj_to_dev(kobj));
 	struct chardisp_text_stream *stream = &cd->stream;
-	unsigned int rows = cd->panel.geo.rows, first = 0;
-	int ret;
+	struct chardisp_text text = { buf, count };
+	unsigned int rows = cd->panel.geo.rows;
+	unsigned int lines = chardisp_text_lines(text), first;
+	ssize_t ret;
 
 	mutex_lock(&cd->lock);
-	if (file == stream->file && offset == stream->offset)
-		first = stream->row;
-
-	ret = store_rows(cd, first, rows - first, buf, count);
+	text.raw = cd->raw;
+	first = stream_row(cd, file, offset, lines);
+	ret = check_text(cd, &text) ?:
+	      chardisp_screen_set_text(&cd->screen, first, text, ktime_get());
 	if (ret) {
 		mutex_unlock(&cd->lock);
 		return ret;
 	}
 
-	if (!first)
-		cd->screen.shift = 0;
-
-	stream->file = memchr(buf, '\n', count) == buf + count - 1 ? file : NULL;
+	chardisp_lcd_drop_greeting(cd, 0, rows);
+	stream->file = chardisp_text_ends_line(text) ? file : NULL;
 	stream->offset = offset + count;
-	stream->row = min(first + 1, rows);
+	stream->row = min(first + lines, rows);
 
-	return chardisp_commit(cd, count);
+	ret = chardisp_commit(cd, count);
+
+	/* Spare lines do not count, or a steady writer would never get a new screen */
+	mutex_lock(&cd->lock);
+	if (first < rows)
+		stream->written = ktime_get();
+	mutex_unlock(&cd->lock);
+
+	return ret;
 }
 static BIN_ATTR_RW(text, 0);
 

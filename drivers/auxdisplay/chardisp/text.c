@@ -8,8 +8,11 @@
 #include "unicode.h"
 
 #define ASCII_BEL	0x07
+#define ASCII_SI	0x0f
 #define ASCII_ESC	0x1b
 #define ASCII_DEL	0x7f
+
+#define CYRILLIC_PAGE	0x04	/* the high byte of its code points */
 
 /**
  * chardisp_utf8_decode - decode one character
@@ -88,31 +91,58 @@ u16 chardisp_cell_from_char(u32 ch)
 	return ch > U16_MAX ? CHARDISP_UNKNOWN : ch;
 }
 
-/* By its byte-order mark or, lacking one, by the high bytes of ASCII */
+/* Whether most pairs of bytes look like the Latin, Greek or Cyrillic of UTF-16 */
+static bool text_is_pairs(const struct chardisp_text *text, unsigned int high_at)
+{
+	unsigned int units = text->len / 2, letters = 0, i;
+	bool ascii = false;
+
+	for (i = 0; i < units; i++) {
+		u8 high = text->bytes[2 * i + high_at], low = text->bytes[2 * i + !high_at];
+
+		if (high <= CYRILLIC_PAGE && low > CYRILLIC_PAGE) {
+			letters++;
+			ascii |= !high;
+		}
+	}
+
+	return ascii && units > 2 && letters * 4 > units * 3;
+}
+
+/* By its byte-order mark or, lacking one, by its line end or its high bytes */
 bool chardisp_text_is_utf16(const struct chardisp_text *text)
 {
-	unsigned int little = 0, big = 0, units = text->len / 2;
 	const u8 *p = text->bytes;
+	size_t len = text->len;
 
-	if (text->raw || text->len < 4 || text->len % 2)
+	if (text->raw || len < 2)
 		return false;
 	if ((p[0] == 0xff && p[1] == 0xfe) || (p[0] == 0xfe && p[1] == 0xff))
 		return true;
+	if (len > 2 && len % 2 == 0 && p[len - 2] == '\n' && !p[len - 1])
+		return true;
 
-	for (; p < text->bytes + text->len; p += 2) {
-		if (p[0] == '\n' && !p[1] && p + 2 == text->bytes + text->len)
-			return true;
-		little += p[0] && !p[1];
-		big += !p[0] && p[1];
-	}
-
-	return units > 2 && (little * 4 > units * 3 || big * 4 > units * 3);
+	return text_is_pairs(text, 0) || text_is_pairs(text, 1);
 }
 
 static void text_skip(struct chardisp_text *text, size_t count)
 {
 	text->bytes += count;
 	text->len -= count;
+}
+
+bool chardisp_text_is_utf8(struct chardisp_text text)
+{
+	while (text.len) {
+		u32 ch;
+		int len = chardisp_utf8_decode(text.bytes, text.len, &ch);
+
+		if (len <= 0)
+			return false;
+		text_skip(&text, len);
+	}
+
+	return true;
 }
 
 static bool text_skip_within(struct chardisp_text *text, u8 low, u8 high)
@@ -129,20 +159,41 @@ static bool text_skip_byte(struct chardisp_text *text, u8 byte)
 	return text_skip_within(text, byte, byte);
 }
 
-/* Remove the first line from @text, and return it without its LF, CRLF or CR */
+static void text_skip_returns(struct chardisp_text *text)
+{
+	while (text_skip_byte(text, '\r'))
+		;
+}
+
+/*
+ * Remove the first line from @text, and return it without its LF, CRLF or CR.
+ * As on a terminal, a CR with nothing before it in the line does nothing.
+ */
 struct chardisp_text chardisp_text_take_line(struct chardisp_text *text)
 {
-	struct chardisp_text line = *text;
+	struct chardisp_text line;
 
+	text_skip_returns(text);
+	line = *text;
 	for (line.len = 0; line.len < text->len; line.len++)
 		if (line.bytes[line.len] == '\n' || line.bytes[line.len] == '\r')
 			break;
 
 	text_skip(text, line.len);
-	text_skip_byte(text, '\r');
+	text_skip_returns(text);
 	text_skip_byte(text, '\n');
 
 	return line;
+}
+
+unsigned int chardisp_text_lines(struct chardisp_text text)
+{
+	unsigned int lines;
+
+	for (lines = 0; text.len; lines++)
+		chardisp_text_take_line(&text);
+
+	return lines;
 }
 
 /* Skip what follows an ESC, by the grammar of ECMA-48 */
@@ -177,10 +228,14 @@ static bool text_take_char(struct chardisp_text *line, u32 *ch)
 		}
 
 		text_skip(line, 1);
+		if (byte == '\t')
+			byte = ' ';
+
+		/* Codes 8-15 only repeat the glyphs, and SI ends a colour on the console */
 		if (byte == ASCII_ESC) {
 			text_skip_escape(line);
-		} else if (byte != '\b' && byte != '\f') {
-			*ch = chardisp_cell_from_byte(byte == '\t' ? ' ' : byte, line->raw);
+		} else if (byte < '\b' || byte > ASCII_SI) {
+			*ch = chardisp_cell_from_byte(byte, line->raw);
 			return true;
 		}
 	}

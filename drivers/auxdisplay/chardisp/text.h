@@ -39,8 +39,15 @@ size_t chardisp_utf8_encode(u16 ch, u8 *bytes);
 u16 chardisp_cell_from_byte(u8 byte, bool raw);
 u16 chardisp_cell_from_char(u32 ch);
 
+static inline bool chardisp_text_ends_line(struct chardisp_text text)
+{
+	return text.len && text.bytes[text.len - 1] == '\n';
+}
+
+bool chardisp_text_is_utf8(struct chardisp_text text);
 bool chardisp_text_is_utf16(const struct chardisp_text *text);
 struct chardisp_text chardisp_text_take_line(struct chardisp_text *text);
+unsigned int chardisp_text_lines(struct chardisp_text text);
 bool chardisp_text_take_cell(struct chardisp_text *line, u16 *cell);
 unsigned int chardisp_text_width(struct chardisp_text line);
 bool chardisp_text_equal(struct chardisp_text a, struct chardisp_text b);
