@@ -1,0 +1,74 @@
+#!/bin/dash
+# SPDX-License-Identifier: GPL-2.0
+# The same seeded streams leave the same glass under the kernel's hd44780 and
+# under chardisp. usage: lcd-differential.sh [FIRST-SEED [WRITES]]
+
+# shellcheck source=tests/kselftest/lib/driver.sh
+. "$TOP/tests/kselftest/lib/driver.sh"
+
+FIRST_SEED=${1:-1}
+WRITES=${2:-250}
+
+# each DRIVER: DRIVER_fit for every size, and DRIVER_run for every encoding
+each()
+{
+	seed=$FIRST_SEED
+	for size in 16x2 20x4 40x2 16x4 16x1; do
+		"$1_fit" || exit
+		# Let the backlight's first flash end
+		sleep 5
+		for encoding in utf-8 raw; do
+			"$1_run"
+			seed=$((seed + 1))
+		done
+	done
+}
+
+stream()
+{
+	lcd-stream "${size%x*}" "${size#*x}" "$encoding" "$seed" "$WRITES" >"$1"
+}
+
+kernel_fit()
+{
+	unplug
+	# That driver waits only 20 ms for the panel to power up
+	sim_fit hd44780 6800-8 "$size" backlight && sleep 0.05 &&
+	sim_plug 'compatible = "hit,hd44780"'
+}
+
+kernel_run()
+{
+	stream "kernel-$seed"
+}
+
+chardisp_fit()
+{
+	up hd44780 6800-8 "$size" backlight
+}
+
+agree()
+{
+	put encoding "$encoding" && stream chardisp || return
+	cmp -s "kernel-$seed" chardisp && return
+	note "$(diff -U2 "kernel-$seed" chardisp | grep -m4 '^[ -]')"
+	note "$(diff "kernel-$seed" chardisp | grep -m1 '^>')"
+	return 1
+}
+
+chardisp_run()
+{
+	check "$size $encoding, seed $seed, $WRITES writes" agree
+}
+
+# The kernel's driver goes first, because ours keeps /dev/lcd for good
+sim_load
+modprobe hd44780
+each kernel
+each chardisp
+
+screens=$(sed 's/.* => //' kernel-* | sort -u | wc -l)
+note "$screens different screens"
+check "most writes change the glass" test "$screens" -gt $((WRITES * 10 / 2))
+
+finish
