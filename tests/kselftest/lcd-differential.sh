@@ -9,6 +9,39 @@
 FIRST_SEED=${1:-1}
 WRITES=${2:-250}
 
+# What the streams avoid, on 16x2: NAME;;BYTES;;THE KERNEL'S GLASS;;OURS
+DIFFERENCES='UTF-8;;K\303\266ln;;K\xc3\xb6ln|;;K\xefln|
+ASCII that the ROM lacks;;\\~;;\x5c~|;;\g0\g1|
+backspace after a full row;;0123456789abcdef\b;;0123456789abcd f|;;0123456789abcde|
+left after a full row;;0123456789abcdef\033[LlX;;0123456789abcdXf|;;0123456789abcdeX|
+left after a restart;;abc\033[LI\033[LlXY;;Y|;;  XY|
+a shift in one-line mode;;\n0123\033[H\033[Ln\033[LR\033[Lx15y1;X\033[H;;X|;;|'
+
+# differs BYTES GLASS
+differs()
+{
+	# shellcheck disable=SC2059 # it is one
+	printf "\\033[LI\\f$1" >/dev/lcd && sleep 0.2 && shows "$2"
+}
+
+# differences DRIVER
+differences()
+{
+	size=16x2
+	"$1_fit" || exit
+	while IFS= read -r line; do
+		rest=${line#*;;}
+		glass=${rest#*;;}
+		case $1 in
+		kernel) glass=${glass%;;*} ;;
+		*) glass=${glass#*;;} ;;
+		esac
+		check "$1: ${line%%;;*}" differs "${rest%%;;*}" "$glass"
+	done <<-END
+	$DIFFERENCES
+	END
+}
+
 # each DRIVER: DRIVER_fit for every size, and DRIVER_run for every encoding
 each()
 {
@@ -64,7 +97,9 @@ chardisp_run()
 # The kernel's driver goes first, because ours keeps /dev/lcd for good
 sim_load
 modprobe hd44780
+differences kernel
 each kernel
+differences chardisp
 each chardisp
 
 screens=$(sed 's/.* => //' kernel-* | sort -u | wc -l)
