@@ -13,6 +13,9 @@ CFLAGS := -O2 -Wall -Wextra -Werror -fshort-wchar -Iinclude -iquote $(driver)
 $(O)/glyphs.pgm: $(O)/glyph-sheet
 	$< >$@
 
+$(O)/designs.txt: $(O)/glyph-list
+	$< >$@
+
 $(O)/%: %.c $(tables) $(headers)
 	mkdir -p $(O)
 	$(CC) $(CFLAGS) -o $@ $< $(tables)

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Draws a simulated panel's glass in the terminal. It reads only the simulator,
- * and takes the meaning of the codes from the tables in tests/fonts.
+ * and takes the meaning of the codes from the tables in tests/fonts. A glyph with
+ * the dots of one of the driver's designs is drawn as that character; --text,
+ * which the tests use, knows nothing of the driver.
  */
 
 #include <err.h>
@@ -39,6 +41,8 @@ static const char usage[] =
 struct glyph {
 	unsigned char dots[GLYPH_ROWS];
 	int rows;	/* 0 if no cell shows it */
+	char hex[2 * GLYPH_ROWS + 1];
+	wint_t mark;	/* what stands for it in the drawing */
 };
 
 struct glass {
@@ -146,6 +150,7 @@ static void read_glass(struct glass *glass, const wchar_t *rom)
 		slot = tall ? code / 2 % 4 : code % SLOTS;
 		glass->cells[i] = FIRST_GLYPH + slot;
 		glass->glyphs[slot].rows = strlen(picture) / 2;
+		memcpy(glass->glyphs[slot].hex, picture, sizeof(picture));
 		for (int row = 0; row < glass->glyphs[slot].rows; row++)
 			if (sscanf(picture + 2 * row, "%2hhx", &glass->glyphs[slot].dots[row]) != 1)
 				errx(1, "cannot read glyph %d", slot);
@@ -175,18 +180,32 @@ static void print_dots(bool upper, bool lower)
 	fputs(blocks[upper + 2 * lower], stdout);
 }
 
-/* No ROM has the subscript digits, so they can mark the glyph slots */
-static wint_t slot_mark(int slot)
+static void mark_glyphs(struct glyph *glyphs)
 {
-	return SUBSCRIPT_ZERO + slot;
+	char path[PATH_MAX], hex[2 * GLYPH_ROWS + 1];
+	unsigned int ch;
+	FILE *file;
+
+	snprintf(path, sizeof(path), "%s/fonts/designs.txt", getenv("MODULES") ?: ".");
+	file = open_file(path);
+	while (fscanf(file, "%22s %x", hex, &ch) == 2)
+		for (int slot = 0; slot < SLOTS; slot++)
+			if (!glyphs[slot].mark && !strcmp(hex, glyphs[slot].hex))
+				glyphs[slot].mark = ch;
+	fclose(file);
+
+	/* No ROM has the subscript digits, so they can stand for the others */
+	for (int slot = 0; slot < SLOTS; slot++)
+		if (!glyphs[slot].mark)
+			glyphs[slot].mark = SUBSCRIPT_ZERO + slot;
 }
 
-static wint_t shown_as(const wchar_t *row, int column)
+static wint_t shown_as(const struct glass *glass, const wchar_t *row, int column)
 {
 	wchar_t ch = row[column], before = column ? row[column - 1] : ' ';
 
 	if (ch >= FIRST_GLYPH && ch < FIRST_GLYPH + SLOTS)
-		return slot_mark(ch - FIRST_GLYPH);
+		return glass->glyphs[ch - FIRST_GLYPH].mark;
 	/* One ring serves as both: it is a voicing mark only after a kana */
 	if (ch == KANA_RING && (before < FIRST_KANA || before > LAST_KANA))
 		return DEGREE;
@@ -210,7 +229,7 @@ static void print_cells(const struct glass *glass)
 	for (int row = 0; row < glass->rows; row++) {
 		fputs("│", stdout);
 		for (int column = 0; column < glass->columns; column++)
-			printf("%lc", shown_as(glass->cells + row * glass->columns, column));
+			printf("%lc", shown_as(glass, glass->cells + row * glass->columns, column));
 		printf("%*s│\n", widest - widths[row], "");
 	}
 	print_edge("└", widest, "┘");
@@ -230,7 +249,7 @@ static void print_glyphs(const struct glyph *glyphs)
 
 			if (!glyphs[slot].rows)
 				continue;
-			printf(" %lc ", row ? L' ' : slot_mark(slot));
+			printf(" %lc ", row ? L' ' : glyphs[slot].mark);
 			for (int bit = 1 << (GLYPH_COLS - 1); bit; bit >>= 1)
 				print_dots(dots[row] & bit,
 					   row + 1 < height && dots[row + 1] & bit);
@@ -323,6 +342,7 @@ int main(int argc, char **argv)
 	if (state("graphic")) {
 		print_graphic();
 	} else {
+		mark_glyphs(glass.glyphs);
 		print_cells(&glass);
 		print_glyphs(glass.glyphs);
 	}
