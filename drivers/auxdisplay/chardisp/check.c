@@ -144,8 +144,9 @@ void chardisp_check_learn(struct chardisp_panel *p)
 		chardisp_panel_put(p, CHARDISP_AREA_TEXT, MARK_ADDR + i, ' ');
 
 	check_answers(p);
-	expect(p, (seen.counts || !known->counts) && (seen.method || !known->method) &&
-		  (seen.glyphs || !known->glyphs));
+	expect(p, seen.counts || !known->counts);
+	expect(p, seen.method || !known->method);
+	expect(p, seen.glyphs || !known->glyphs);
 	if (!p->link.error)
 		*known = seen;
 }

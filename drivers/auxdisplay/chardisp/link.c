@@ -8,13 +8,14 @@
 #include "link.h"
 
 #define SPIN_MAX_US		10	/* a sleep costs about as much */
+#define SPIN_CROWDED_US		100	/* any LCD's instruction */
 #define POLL_MIN_NS		(2 * NSEC_PER_USEC)
 #define PACE_MAX_NS		NSEC_PER_MSEC
 #define PACE_DECAY		64
 #define TIMEOUT_FACTOR		4
 #define TIMEOUT_EXTRA_US	10000
 
-static void wait_until(ktime_t when)
+static void wait_until(const struct chardisp_link *link, ktime_t when)
 {
 	s64 ns = ktime_sub(when, ktime_get());
 	unsigned long us;
@@ -24,7 +25,7 @@ static void wait_until(ktime_t when)
 
 	/* Not fsleep(): its slack would add up to as much again to every byte */
 	us = ktime_to_us(ns) + 1;
-	if (us <= SPIN_MAX_US)
+	if (us <= (link->crowded ? SPIN_CROWDED_US : SPIN_MAX_US))
 		udelay(us);
 	else
 		usleep_range(us, us + us / 32);
@@ -77,7 +78,7 @@ static void poll_until_ready(struct chardisp_link *link)
 	for (;;) {
 		s64 elapsed;
 
-		wait_until(ktime_add_ns(link->sent, next));
+		wait_until(link, ktime_add_ns(link->sent, next));
 		elapsed = ktime_sub(ktime_get(), link->sent);
 		if (!(bus_read(link, false) & CHARDISP_STATUS_BUSY))
 			return;
@@ -102,7 +103,7 @@ void chardisp_link_wait(struct chardisp_link *link)
 	if (link->polled)
 		poll_until_ready(link);
 	else
-		wait_until(ktime_add_us(link->sent, link->busy_us));
+		wait_until(link, ktime_add_us(link->sent, link->busy_us));
 	link->busy_us = 0;
 }
 
@@ -110,7 +111,7 @@ void chardisp_link_wait(struct chardisp_link *link)
 void chardisp_link_pause(struct chardisp_link *link, unsigned int us)
 {
 	if (!link->error)
-		wait_until(ktime_add_us(ktime_get(), us));
+		wait_until(link, ktime_add_us(ktime_get(), us));
 }
 
 /*

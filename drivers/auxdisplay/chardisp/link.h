@@ -26,6 +26,7 @@ struct chardisp_times {
  * @error: The first failure. From then on every call does nothing, so that a
  *	sequence needs checking only at its end.
  * @polled: The busy flag has been seen to work, and replaces the worst case.
+ * @crowded: Whoever gets the CPU while we sleep may keep it for a whole tick.
  * @sent: When the last transfer ended.
  * @busy_us: The worst case for that transfer; 0 once it has been waited for.
  * @pace_ns: How long ordinary transfers have lately kept the controller busy.
@@ -35,6 +36,7 @@ struct chardisp_link {
 	struct chardisp_times times;
 	int error;
 	bool polled;
+	bool crowded;
 	ktime_t sent;
 	unsigned int busy_us;
 	unsigned int pace_ns;

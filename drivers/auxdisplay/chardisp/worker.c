@@ -4,17 +4,25 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
+#include <linux/ratelimit.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "compat.h"
 #include "core.h"
 
-/* charlcd does not say when a write() ends, so wait for a pause, within reason */
+/*
+ * charlcd does not say when a write() ends, so wait for a pause, within reason. A
+ * writer without one may also keep the CPU from us until the next tick.
+ */
 #define QUIET_US	300
-#define PATIENCE_MS	16
+#define PATIENCE_MS	8
 
 #define RETRY_MS	1000
+
+/* A loose contact comes and goes far too slowly for the usual rate limit */
+#define LOG_INTERVAL	(600 * HZ)
+#define LOG_BURST	5
 
 /* Between the steps of a check, so that a cursor hidden for each seems to stay */
 #define CHECK_GAP_MS	20U
@@ -97,6 +105,10 @@ static bool pass_begin(struct chardisp *cd, struct pass *pass)
 		return false;
 	}
 
+	/* The writer has not paused, and will run again as soon as we sleep */
+	cd->panel.link.crowded = w->dirty && !w->urgent &&
+				 ktime_ms_delta(w->last_write, w->first_write) >= PATIENCE_MS / 2;
+
 	take_view(cd, pass);
 	pass->start = w->start;
 	pass->confirm = w->urgent;
@@ -176,11 +188,14 @@ static void set_status(struct chardisp *cd, int error)
 	struct chardisp_worker *w = &cd->worker;
 	const char *before = chardisp_status(cd);
 
-	if (error && !w->dead)
-		dev_err_ratelimited(&cd->dev, "panel does not respond (%pe), will keep trying\n",
-				    ERR_PTR(error));
-	else if (!error && w->dead)
-		dev_info_ratelimited(&cd->dev, "panel is back\n");
+	if (error && !w->dead) {
+		w->logged = __ratelimit(&w->log_limit);
+		if (w->logged)
+			dev_err(&cd->dev, "panel does not respond (%pe), will keep trying\n",
+				ERR_PTR(error));
+	} else if (!error && w->dead && w->logged) {
+		dev_info(&cd->dev, "panel is back\n");
+	}
 
 	w->dead = error;
 	w->answered |= !error;
@@ -352,6 +367,7 @@ void chardisp_worker_stop(struct chardisp *cd)
 
 void chardisp_worker_init(struct chardisp *cd)
 {
+	ratelimit_state_init(&cd->worker.log_limit, LOG_INTERVAL, LOG_BURST);
 	INIT_WORK(&cd->worker.work, worker_pass);
 	hrtimer_setup(&cd->worker.timer, worker_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 }

@@ -5,6 +5,7 @@
 #define _CHARDISP_WORKER_H
 
 #include <linux/hrtimer.h>
+#include <linux/ratelimit_types.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
@@ -36,7 +37,9 @@ struct chardisp;
  * @changed: When the last change was.
  * @answered: The panel has been set up at least once.
  * @dead: It does not respond.
- * @retry_due: When to try it again if so.
+ * @logged: The log says so.
+ * @log_limit: How often it may.
+ * @retry_due: When to try a dead panel again.
  * @repairs: How often it was found wrong and put right.
  */
 struct chardisp_worker {
@@ -55,6 +58,8 @@ struct chardisp_worker {
 	ktime_t changed;
 	bool answered;
 	bool dead;
+	bool logged;
+	struct ratelimit_state log_limit;
 	ktime_t retry_due;
 	unsigned int repairs;
 };
