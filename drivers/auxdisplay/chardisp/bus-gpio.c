@@ -170,14 +170,23 @@ static int get_line(struct device *dev, const char *name, unsigned int index,
 	return 0;
 }
 
+/* Not driven until its polarity is known: the wrong one would start a transfer */
 static int get_8080_strobe(struct device *dev, const char *name, struct gpio_desc **line)
 {
-	int ret = get_line(dev, name, 0, line);
+	int ret;
 
-	if (!ret && !gpiod_is_active_low(*line))
+	*line = devm_gpiod_get(dev, name, GPIOD_ASIS);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
+
+	if (!gpiod_is_active_low(*line))
 		return dev_err_probe(dev, -EINVAL, "%s-gpios is not flagged active low\n", name);
 
-	return ret;
+	ret = gpiod_direction_output(*line, 0);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot drive %s-gpios\n", name);
+
+	return 0;
 }
 
 static int get_8080_control(struct device *dev, struct chardisp_gpio *g)
