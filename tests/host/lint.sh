@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# checkpatch and shellcheck on all code, tests included; sparse and W=1 on the driver.
+# checkpatch and shellcheck on all code, tests included; sparse and W=1 on the driver;
+# Sphinx on the manual.
 
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source=tests/rig/host.sh
@@ -8,7 +9,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source=tests/kselftest/lib/ktap.sh
 . "$TOP/tests/kselftest/lib/ktap.sh"
 
-need sparse shellcheck
+need sparse shellcheck python3-sphinx
 kernel=$("$TOP/tests/rig/kernel") || exit
 source=$(realpath "$kernel/source")
 cd "$TOP" || exit
@@ -60,9 +61,17 @@ kernel_doc()
 		xargs "$source/scripts/kernel-doc" -none
 }
 
+check_docs()
+{
+	/usr/bin/sphinx-build -C -W --keep-going -qE -b dummy Documentation/admin-guide/chardisp \
+		"$BUILD/lint-docs" &&
+	/usr/bin/rst2html --halt=warning tests/sim/README.rst /dev/null
+}
+
 unlicensed()
 {
 	sources ! -name COPYING ! -name .gitignore ! -name '*.png' ! -path './debian/*' \
+		! -path './Documentation/ABI/*' \
 		! -name '*.o' ! -name '*.ko' ! -name '*.mod' ! -name '.*.cmd' \
 		! -name Module.symvers ! -name modules.order |
 		xargs grep -L 'SPDX-License-Identifier: (\?GPL-2.0' || :
@@ -72,5 +81,6 @@ check "checkpatch --strict" silent checkpatch
 check shellcheck silent check_scripts
 check "sparse and W=1" silent check_types
 check kernel-doc silent kernel_doc
+check "the manual builds" silent check_docs
 check "every file names its licence" silent unlicensed
 finish
