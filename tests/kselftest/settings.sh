@@ -83,6 +83,35 @@ B00000,\nB01010,\nB11111,\nB11110,\nB01110,\nB00100,\nB10000,\nB00000\n
 .....\n.#.#.\n#####\n####.\n.###.\n..#..\n#....\n.....\n
 END
 
+# bash writes a line at a time: from_bash FORMAT
+from_bash()
+{
+	put glyph5 1111111111111111 && sim_do restart-stats &&
+	bash -c 'printf "$1" >"$2"' - "$1" "$DEV/glyph5" 2>/dev/null
+}
+
+lines_taken()
+{
+	from_bash "$1" && reads glyph5 000a1f1e0e041000 && cell_has 0 0 000a1f1e0e041000
+}
+check "bash: a picture" lines_taken '.....\n.#.#.\n#####\n####.\n.###.\n..#..\n#....\n.....\n\n'
+check "bash: a declaration" lines_taken \
+	'byte g[] = {\r\n B00000,\r\n B01010, 31,\n 30,\n 14,\n 4,\n 16,\n B00000\n};\n'
+
+bad_line()
+{
+	! from_bash '.....\n.#.#.\n#####\n##x#.\n.###.\n..#..\n#....\n.....\n' &&
+	reads glyph5 1111111111111111 && state cell_changes 0
+}
+check "bash: a bad line is refused, and changes nothing" bad_line
+
+unfinished()
+{
+	from_bash '#####\n#####\n#####\n' && reads glyph5 1111111111111111 &&
+	state cell_changes 0 && lines_taken '0,\n10,\n31,\n30,\n14,\n4,\n16,\n0'
+}
+check "bash: too few lines change nothing, then or later" unfinished
+
 all_glyphs()
 {
 	for slot in 0 1 2 3 4 5 6 7; do
@@ -129,7 +158,8 @@ glyph0 1f00110a040a11
 glyph0 ff00110a040a1100
 glyph0 1,2,3,4,5,6,7
 glyph0 1,2,3,4,5,6,7,32
-glyph0 ..#..\n
+glyph0 14\n
+glyph0 ..#..\n.###.\n
 encoding latin1
 mode picture
 display 2

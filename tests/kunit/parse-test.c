@@ -105,10 +105,34 @@ static void parse_dots_test(struct kunit *test)
 		KUNIT_EXPECT_MEMEQ(test, rows, wanted[c->result], sizeof(rows));
 }
 
+static const struct parse_case opening_cases[] = {
+	{ "a picture's row", BYTES(".#.#.\r\n"), true },
+	{ "a number and a comma", BYTES("  0x0a,\n"), true },
+	{ "a declaration's head", BYTES("byte heart[8] = {\n"), true },
+	{ "no line end", BYTES(".#.#."), false },
+	{ "two lines", BYTES(".#.#.\n.#.#.\n"), false },
+	{ "a lone number", BYTES("14\n"), false },
+	{ "a lone comma", BYTES(",\n"), false },
+	{ "two numbers", BYTES("14, 4,\n"), false },
+	{ "a narrow row", BYTES(".#.\n"), false },
+	{ "a NUL", BYTES("\0\n"), false },
+	{ "blank", BYTES("\n"), false },
+};
+
+KUNIT_ARRAY_PARAM(opening, opening_cases, case_name);
+
+static void parse_opening_test(struct kunit *test)
+{
+	const struct parse_case *c = test->param_value;
+
+	KUNIT_EXPECT_EQ(test, (int)chardisp_parse_opens_list(c->buf, c->len), c->result);
+}
+
 static struct kunit_case parse_cases[] = {
 	KUNIT_CASE_PARAM(parse_name_test, name_gen_params),
 	KUNIT_CASE_PARAM(parse_number_test, number_gen_params),
 	KUNIT_CASE_PARAM(parse_dots_test, dots_gen_params),
+	KUNIT_CASE_PARAM(parse_opening_test, opening_gen_params),
 	{ }
 };
 

@@ -224,6 +224,7 @@ int devm_chardisp_register(struct device *dev, struct chardisp_bus *bus,
 	cd->renderer.chip = chip;
 
 	device_initialize(&cd->dev);
+	device_set_pm_not_required(&cd->dev);
 	cd->dev.class = &chardisp_class;
 	cd->dev.parent = dev;
 	cd->dev.release = chardisp_release;
@@ -250,7 +251,7 @@ int devm_chardisp_register(struct device *dev, struct chardisp_bus *bus,
 	if (ret)
 		return ret;
 
-	ret = chardisp_add_files(cd);
+	ret = chardisp_add_files(cd) ?: chardisp_add_glyph_files(cd);
 	if (ret)
 		return ret;
 

@@ -32,6 +32,18 @@ struct chardisp_text_stream {
 };
 
 /**
+ * struct chardisp_glyph_draft - a glyph that comes a line a write()
+ * @offset: Where its next line would be written, or 0.
+ * @rows: The rows so far.
+ * @count: How many.
+ */
+struct chardisp_glyph_draft {
+	loff_t offset;
+	u8 rows[CHARDISP_GLYPH_ROWS];
+	unsigned int count;
+};
+
+/**
  * struct chardisp - a bound panel
  * @dev: Its class device, whose id is its number.
  * @backlight: Its backlight line, if any.
@@ -43,6 +55,7 @@ struct chardisp_text_stream {
  * @font_warned: We have said that the font table may not work on this bus.
  * @lcd: The state of /dev/lcd.
  * @stream: The state of the "text" attribute.
+ * @draft: That of each glyph attribute.
  * @worker: The schedule. What follows belongs to the worker while it runs, save
  *	for the fields of @panel that never change.
  * @view: The screen as of the last pass.
@@ -63,6 +76,7 @@ struct chardisp {
 	bool font_warned;
 	struct chardisp_lcd lcd;
 	struct chardisp_text_stream stream;
+	struct chardisp_glyph_draft draft[CHARDISP_SLOTS];
 	struct chardisp_worker worker;
 
 	struct chardisp_view view;

@@ -102,7 +102,8 @@ static bool is_separator(char c)
 	return c && strchr(SEPARATORS, c);
 }
 
-static int parse_list(const char *buf, size_t len, u8 *rows, unsigned int count)
+/* Parse up to @room rows, and return how many there were or -EINVAL */
+int chardisp_parse_list(const char *buf, size_t len, u8 *rows, unsigned int room)
 {
 	const char *brace = memchr(buf, '{', len), *end = buf + len, *word;
 	unsigned int found = 0, row;
@@ -119,12 +120,27 @@ static int parse_list(const char *buf, size_t len, u8 *rows, unsigned int count)
 
 		for (word = buf; buf < end && !is_separator(*buf); buf++)
 			;
-		if (found == count || parse_row(word, buf - word, &row))
+		if (found == room || parse_row(word, buf - word, &row))
 			return -EINVAL;
 		rows[found++] = row;
 	}
 
-	return found == count ? 0 : -EINVAL;
+	return found;
+}
+
+/* Whether @buf is just a first line, like ".#.#.", "0x0a," or "byte heart[] = {" */
+bool chardisp_parse_opens_list(const char *buf, size_t len)
+{
+	u8 row;
+
+	if (!len || memchr(buf, '\n', len) != buf + len - 1)
+		return false;
+
+	trim(&buf, &len);
+	if (len && buf[len - 1] == '{')
+		return true;
+
+	return chardisp_parse_list(buf, len, &row, 1) == 1 && strchr("#.,", buf[len - 1]);
 }
 
 /**
@@ -145,7 +161,7 @@ int chardisp_parse_dots(const char *buf, size_t len, u8 *rows, unsigned int coun
 	}
 
 	if (len != 2 * count || hex2bin(rows, buf, count))
-		return parse_list(buf, len, rows, count) ?: 1;
+		return chardisp_parse_list(buf, len, rows, count) == count ? 1 : -EINVAL;
 
 	while (count--)
 		if (rows[count] > CHARDISP_GLYPH_DOTS)

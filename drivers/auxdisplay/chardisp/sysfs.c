@@ -311,52 +311,6 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(icons);
 
-static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	unsigned int slot = to_chardisp_indexed(attr)->index;
-	struct chardisp *cd = to_chardisp(dev);
-	struct chardisp_settings *set = &cd->screen.set;
-	int len;
-
-	mutex_lock(&cd->lock);
-	if (set->user_slots & BIT(slot))
-		len = sysfs_emit(buf, "%*phN\n", CHARDISP_GLYPH_ROWS, set->glyph[slot]);
-	else
-		len = sysfs_emit(buf, "\n");
-	mutex_unlock(&cd->lock);
-
-	return len;
-}
-
-static ssize_t glyph_store(struct device *dev, struct device_attribute *attr,
-			   const char *buf, size_t count)
-{
-	unsigned int slot = to_chardisp_indexed(attr)->index;
-	struct chardisp *cd = to_chardisp(dev);
-	struct chardisp_settings *set = &cd->screen.set;
-	u8 rows[CHARDISP_GLYPH_ROWS];
-	int defined = chardisp_parse_dots(buf, count, rows, sizeof(rows));
-
-	if (defined < 0)
-		return defined;
-
-	mutex_lock(&cd->lock);
-	memcpy(set->glyph[slot], rows, sizeof(rows));
-	if (defined)
-		set->user_slots |= BIT(slot);
-	else
-		set->user_slots &= ~BIT(slot);
-
-	return chardisp_commit(cd, count);
-}
-
-static struct chardisp_indexed_attribute glyph_attrs[CHARDISP_SLOTS] = {
-	CHARDISP_INDEXED_ATTR(glyph, 0), CHARDISP_INDEXED_ATTR(glyph, 1),
-	CHARDISP_INDEXED_ATTR(glyph, 2), CHARDISP_INDEXED_ATTR(glyph, 3),
-	CHARDISP_INDEXED_ATTR(glyph, 4), CHARDISP_INDEXED_ATTR(glyph, 5),
-	CHARDISP_INDEXED_ATTR(glyph, 6), CHARDISP_INDEXED_ATTR(glyph, 7),
-};
-
 static ssize_t trigger_store(struct chardisp *cd, const char *buf, size_t count,
 			     enum chardisp_start how)
 {
@@ -404,10 +358,6 @@ static struct attribute *chardisp_attrs[] = {
 	&number_attr_scroll_step_ms.attr.attr,
 	&number_attr_idle_timeout_s.attr.attr,
 	&number_attr_check_interval_ms.attr.attr,
-	&glyph_attrs[0].attr.attr, &glyph_attrs[1].attr.attr,
-	&glyph_attrs[2].attr.attr, &glyph_attrs[3].attr.attr,
-	&glyph_attrs[4].attr.attr, &glyph_attrs[5].attr.attr,
-	&glyph_attrs[6].attr.attr, &glyph_attrs[7].attr.attr,
 	NULL
 };
 

@@ -25,6 +25,7 @@ extern const struct attribute_group chardisp_group;
 extern const struct attribute_group chardisp_row_group;
 
 int chardisp_add_files(struct chardisp *cd);
+int chardisp_add_glyph_files(struct chardisp *cd);
 ssize_t chardisp_commit(struct chardisp *cd, size_t count);
 
 #endif /* _CHARDISP_SYSFS_H */
