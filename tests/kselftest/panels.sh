@@ -39,7 +39,7 @@ four_panels()
 	use 2 2 && sim_fit st7032 i2c 8x2 && plug &&
 	use 3 3 && sim_fit hd44780 6800-8 40x2 backlight && plug && state backlight 1 &&
 	for n in 1 2 3; do
-		use $n $n && put text "Panel $n" || return
+		use "$n" "$n" && put text "Panel $n" || return
 	done &&
 	use 1 1 && put font_table 2 && reads rows 4 &&
 	use 0 0 && lcd 'Panel 0' && sleep 5 && shows 'Panel 0|' && state font_table 0 &&

@@ -89,7 +89,7 @@ supply()
 }
 check "vdd-supply is on while the driver is bound" supply
 
-suspend()
+sleep_kernel()
 {
 	echo +3 >/sys/class/rtc/rtc0/wakealarm && echo mem >/sys/power/state
 }
@@ -101,7 +101,7 @@ resumes()
 
 	shift
 	up "$@" && put glyph0 0102040810000a15 && lcd 'Köln €\n\0\033[LC\033[L+' &&
-	sim_read pictures && before=$VALUE && sim_do restart-stats && suspend && put sync 1 &&
+	sim_read pictures && before=$VALUE && sim_do restart-stats && sleep_kernel && put sync 1 &&
 	sim_read pictures && same "$before" "$VALUE" &&
 	state "blanks power_ons cursor cursor_row cursor_column" "1 $cycles 1 1 1" &&
 	lcd '\033[Lc' && reads repairs 0 && clean

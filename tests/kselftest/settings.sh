@@ -9,7 +9,8 @@ identity()
 {
 	up "$1" "$2" 16x2 && reads controller "$3" && reads bus "$4" &&
 	reads font_table_available "$5" && reads font_table "${5%% *}" &&
-	same "$6" "$(cd "$DEV" && ls -d backlight bitmap contrast icons mode row2 2>/dev/null | xargs)"
+	same "$6" "$(cd "$DEV" && find backlight bitmap contrast icons mode row2 2>/dev/null |
+		paste -sd' ')"
 }
 
 THREE='english-japanese western-european-1 english-russian'
@@ -115,11 +116,11 @@ check "bash: too few lines change nothing, then or later" unfinished
 all_glyphs()
 {
 	for slot in 0 1 2 3 4 5 6 7; do
-		put glyph$slot 000000000000001$slot || return
+		put glyph"$slot" 000000000000001"$slot" || return
 	done
 	lcd '\f\0\1\2\3\4\5\6\7' || return
 	for slot in 0 1 2 3 4 5 6 7; do
-		cell_has 0 $slot 000000000000001$slot || return
+		cell_has 0 "$slot" 000000000000001"$slot" || return
 	done
 }
 check "each glyph has its own slot" all_glyphs

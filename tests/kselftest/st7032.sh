@@ -29,12 +29,12 @@ contrast()
 
 icons()
 {
-	put icons $ICONS && reads icons $ICONS && same $ICONS "$(tr -d ' \n' <"$SIM/icons")" &&
+	put icons "$ICONS" && reads icons "$ICONS" && same "$ICONS" "$(tr -d ' \n' <"$SIM/icons")" &&
 
 	# The second instruction table must not get in the way of text and glyphs
 	put glyph2 0102040810000a15 && put row1 'x\2' && shows 'Hello|x\g2' &&
 	cell_has 1 1 0102040810000a15 &&
-	put reset 1 && same $ICONS "$(tr -d ' \n' <"$SIM/icons")" &&
+	put reset 1 && same "$ICONS" "$(tr -d ' \n' <"$SIM/icons")" &&
 	put icons '\n' && state icons 0 && reads repairs 0 && clean
 }
 

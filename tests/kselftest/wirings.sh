@@ -46,7 +46,7 @@ screens()
 		# shellcheck disable=SC2295 # a pattern
 		LAST=${rest%"${rest#$cut}"} rest=${rest#$cut}
 		FULL=${FULL:+$FULL|}$LAST TEXT="$TEXT$LAST\\n"
-		[ $i = 1 ] || BLANK="$BLANK|"
+		[ "$i" = 1 ] || BLANK="$BLANK|"
 	done
 }
 

@@ -6,7 +6,7 @@
 
 #include "parse.c"
 
-#define BYTES(literal)	literal, sizeof(literal) - 1
+#define CASE(name, literal, result)	{ name, literal, sizeof(literal) - 1, result }
 
 struct parse_case {
 	const char *name;
@@ -21,15 +21,15 @@ static void case_name(const struct parse_case *c, char *desc)
 }
 
 static const struct parse_case name_cases[] = {
-	{ "plain", BYTES("english-russian"), true },
-	{ "LF", BYTES("english-russian\n"), true },
-	{ "CRLF", BYTES("english-russian\r\n"), true },
-	{ "capitals and underscore", BYTES("English_RUSSIAN"), true },
-	{ "byte-order mark and blanks", BYTES("\xef\xbb\xbf english-russian \n"), true },
-	{ "a prefix", BYTES("english"), false },
-	{ "more", BYTES("english-russian2"), false },
-	{ "a NUL", BYTES("english-russian\0"), false },
-	{ "nothing", BYTES("\n"), false },
+	CASE("plain", "english-russian", true),
+	CASE("LF", "english-russian\n", true),
+	CASE("CRLF", "english-russian\r\n", true),
+	CASE("capitals and underscore", "English_RUSSIAN", true),
+	CASE("byte-order mark and blanks", "\xef\xbb\xbf english-russian\t", true),
+	CASE("a prefix", "english", false),
+	CASE("more", "english-russian2", false),
+	CASE("a NUL", "english-russian\0", false),
+	CASE("nothing", "\n", false),
 };
 
 KUNIT_ARRAY_PARAM(name, name_cases, case_name);
@@ -42,17 +42,17 @@ static void parse_name_test(struct kunit *test)
 }
 
 static const struct parse_case number_cases[] = {
-	{ "zero", BYTES("0"), 0 },
-	{ "the largest, CRLF", BYTES("63\r\n"), 63 },
-	{ "a leading zero is not octal", BYTES("010"), 10 },
-	{ "too large", BYTES("64"), -EINVAL },
-	{ "wraps to 1", BYTES("4294967297"), -EINVAL },
-	{ "very long", BYTES("000000000000000000000000000000001"), -EINVAL },
-	{ "negative", BYTES("-1"), -EINVAL },
-	{ "two", BYTES("1 2"), -EINVAL },
-	{ "a unit", BYTES("5s"), -EINVAL },
-	{ "a NUL", BYTES("1\0"), -EINVAL },
-	{ "nothing", BYTES("\n"), -EINVAL },
+	CASE("zero", "0", 0),
+	CASE("the largest, CRLF", "63\r\n", 63),
+	CASE("a leading zero is not octal", "010", 10),
+	CASE("too large", "64", -EINVAL),
+	CASE("wraps to 1", "4294967297", -EINVAL),
+	CASE("very long", "000000000000000000000000000000001", -EINVAL),
+	CASE("negative", "-1", -EINVAL),
+	CASE("two", "1 2", -EINVAL),
+	CASE("a unit", "5s", -EINVAL),
+	CASE("a NUL", "1\0", -EINVAL),
+	CASE("nothing", "\n", -EINVAL),
 };
 
 KUNIT_ARRAY_PARAM(number, number_cases, case_name);
@@ -67,28 +67,28 @@ static void parse_number_test(struct kunit *test)
 }
 
 static const struct parse_case dots_cases[] = {
-	{ "hex", BYTES("000a1f1e0e041000"), 1 },
-	{ "capital hex, CRLF", BYTES("000A1F1E0E041000\r\n"), 1 },
-	{ "0x", BYTES("0x00, 0x0a, 0x1F, 0X1e, 0xe, 0x04, 0x10, 0x0,\n"), 1 },
-	{ "0b", BYTES("0b00000,0b01010,0b11111,0b11110,0b01110,0b100,0b10000,0b0"), 1 },
-	{ "B", BYTES("B00000,\r\nB01010,\r\nB11111, B11110, B01110, B00100, B10000, B00000"), 1 },
-	{ "decimal", BYTES("0 10 31 30 14 4 16 0"), 1 },
-	{ "a list", BYTES("[0,10,31,30,14,4,16,0]"), 1 },
-	{ "a declaration", BYTES("byte heart[8] = {\n\t0, 10, 31, 30, 14, 4, 16, 0\n};\n"), 1 },
-	{ "a picture", BYTES(".....\n.#.#.\n#####\n####.\n.###.\n..#..\n#....\n.....\n"), 1 },
-	{ "one line", BYTES("\xef\xbb\xbf..... .#.#. ##### ####. .###. ..#.. #.... ....."), 1 },
-	{ "blank", BYTES("\r\n"), 0 },
-	{ "15 digits", BYTES("000a1f1e0e04100"), -EINVAL },
-	{ "18 digits", BYTES("000a1f1e0e04100000"), -EINVAL },
-	{ "a sixth dot in hex", BYTES("200a1f1e0e041000"), -EINVAL },
-	{ "a sixth dot in decimal", BYTES("0 10 32 30 14 4 16 0"), -EINVAL },
-	{ "seven rows", BYTES("0 10 31 30 14 4 16"), -EINVAL },
-	{ "nine rows", BYTES("0 10 31 30 14 4 16 0 0"), -EINVAL },
-	{ "an unclear base", BYTES("00 10 11 10 14 04 16 00"), -EINVAL },
-	{ "a bare prefix", BYTES("0b 10 31 30 14 4 16 0"), -EINVAL },
-	{ "a narrow picture", BYTES(".... .#.#. ##### ####. .###. ..#.. #.... ....."), -EINVAL },
-	{ "a stray letter", BYTES("..o.. .#.#. ##### ####. .###. ..#.. #.... ....."), -EINVAL },
-	{ "a NUL", BYTES("0 10 31 30 14 4 16 0\0"), -EINVAL },
+	CASE("hex", "000a1f1e0e041000", 1),
+	CASE("capital hex, CRLF", "000A1F1E0E041000\r\n", 1),
+	CASE("0x", "0x00, 0x0a, 0x1F, 0X1e, 0xe, 0x04, 0x10, 0x0,\n", 1),
+	CASE("0b", "0b00000,0b01010,0b11111,0b11110,0b01110,0b100,0b10000,0b0", 1),
+	CASE("B", "B00000,\r\nB01010,\r\nB11111, B11110, B01110, B00100, B10000, B00000", 1),
+	CASE("decimal", "0 10 31 30 14 4 16 0", 1),
+	CASE("a list", "[0,10,31,30,14,4,16,0]", 1),
+	CASE("a declaration", "byte heart[8] = {\n\t0, 10, 31, 30, 14, 4, 16, 0\n};\n", 1),
+	CASE("a picture", ".....\n.#.#.\n#####\n####.\n.###.\n..#..\n#....\n.....\n", 1),
+	CASE("one line", "\xef\xbb\xbf..... .#.#. ##### ####. .###. ..#.. #.... .....", 1),
+	CASE("blank", "\r\n", 0),
+	CASE("15 digits", "000a1f1e0e04100", -EINVAL),
+	CASE("18 digits", "000a1f1e0e04100000", -EINVAL),
+	CASE("a sixth dot in hex", "200a1f1e0e041000", -EINVAL),
+	CASE("a sixth dot in decimal", "0 10 32 30 14 4 16 0", -EINVAL),
+	CASE("seven rows", "0 10 31 30 14 4 16", -EINVAL),
+	CASE("nine rows", "0 10 31 30 14 4 16 0 0", -EINVAL),
+	CASE("an unclear base", "00 10 11 10 14 04 16 00", -EINVAL),
+	CASE("a bare prefix", "0b 10 31 30 14 4 16 0", -EINVAL),
+	CASE("a narrow picture", ".... .#.#. ##### ####. .###. ..#.. #.... .....", -EINVAL),
+	CASE("a stray letter", "..o.. .#.#. ##### ####. .###. ..#.. #.... .....", -EINVAL),
+	CASE("a NUL", "0 10 31 30 14 4 16 0\0", -EINVAL),
 };
 
 KUNIT_ARRAY_PARAM(dots, dots_cases, case_name);
@@ -106,17 +106,17 @@ static void parse_dots_test(struct kunit *test)
 }
 
 static const struct parse_case opening_cases[] = {
-	{ "a picture's row", BYTES(".#.#.\r\n"), true },
-	{ "a number and a comma", BYTES("  0x0a,\n"), true },
-	{ "a declaration's head", BYTES("byte heart[8] = {\n"), true },
-	{ "no line end", BYTES(".#.#."), false },
-	{ "two lines", BYTES(".#.#.\n.#.#.\n"), false },
-	{ "a lone number", BYTES("14\n"), false },
-	{ "a lone comma", BYTES(",\n"), false },
-	{ "two numbers", BYTES("14, 4,\n"), false },
-	{ "a narrow row", BYTES(".#.\n"), false },
-	{ "a NUL", BYTES("\0\n"), false },
-	{ "blank", BYTES("\n"), false },
+	CASE("a picture's row", ".#.#.\r\n", true),
+	CASE("a number and a comma", "  0x0a,\n", true),
+	CASE("a declaration's head", "byte heart[8] = {\n", true),
+	CASE("no line end", ".#.#.", false),
+	CASE("two lines", ".#.#.\n.#.#.\n", false),
+	CASE("a lone number", "14\n", false),
+	CASE("a lone comma", ",\n", false),
+	CASE("two numbers", "14, 4,\n", false),
+	CASE("a narrow row", ".#.\n", false),
+	CASE("a NUL", "\0\n", false),
+	CASE("blank", "\n", false),
 };
 
 KUNIT_ARRAY_PARAM(opening, opening_cases, case_name);

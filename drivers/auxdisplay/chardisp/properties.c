@@ -130,7 +130,8 @@ static int read_times(struct chardisp *cd, struct device *dev)
 		return ret;
 
 	if (w->check_ms && w->check_ms < CHARDISP_CHECK_MIN_MS)
-		return dev_err_probe(dev, -EINVAL, "check-interval-ms is %u, not 0 or at least %u\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "check-interval-ms is %u, not 0 or at least %u\n",
 				     w->check_ms, CHARDISP_CHECK_MIN_MS);
 
 	return read_number(dev, "idle-timeout-s", 0, CHARDISP_IDLE_MAX_S, &w->idle_s);
