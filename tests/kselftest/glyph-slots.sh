@@ -9,14 +9,14 @@ BOX=1f1111111111111f
 
 user_takes_a_drawn_slot()
 {
-	put text 'ąć' && shows '\g0\g1|' && put glyph0 $BOX && spells 'ąć|' &&
-	put row1 '\0' && cell_has 1 0 $BOX && spells "ąć|$(printf '\356\200\200')"
+	put text 'ąć' && shows '\g0\g1|' && put glyph0 "$BOX" && spells 'ąć|' &&
+	put row1 '\0' && cell_has 1 0 "$BOX" && spells "ąć|$(printf '\356\200\200')"
 }
 
 all_slots_are_the_users()
 {
 	for slot in 0 1 2 3 4 5 6 7; do
-		lcd '\033[LG%d%s;' $slot $BOX || return
+		lcd '\033[LG%d%s;' "$slot" "$BOX" || return
 	done
 	put text 'żółć €\\ Ж' && shows 'zolc E/ Z|' && sim_read cgram &&
 	same "$BOX|$BOX|$BOX|$BOX|$BOX|$BOX|$BOX|$BOX" "$VALUE"

@@ -8,6 +8,7 @@
 
 # LANGUAGE;TABLE;TEXT;GLASS, if it differs. A chart has one name for a shape that
 # two letters share, such as Latin and Cyrillic "o".
+# shellcheck disable=SC1112 # typographic quotes are part of the test
 OLED='German;western-european-2;Grüße aus Köln|Äpfel, Öl, Übung;
 German;english-japanese;Grüße aus Köln|Äpfel, Öl, Übung;Grüβe aus Köln|Äpfel, Öl, Übung
 French;western-european-2;Où est l’œuf ?|Ça, c’est Noël;Où est l'\''œuf ?|Ça, c'\''est Noël

@@ -40,7 +40,7 @@ rust_size()
 	local node=/sys/devices/platform/auxdisplay/of_node
 
 	same ' 00 00 00 14 00 00 00 04' \
-		"$(cat $node/display-width-chars $node/display-height-chars | od -An -tx1)"
+		"$(cat "$node/display-width-chars" "$node/display-height-chars" | od -An -tx1)"
 }
 
 rust_glyphs()

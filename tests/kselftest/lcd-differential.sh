@@ -84,8 +84,7 @@ agree()
 {
 	put encoding "$encoding" && stream chardisp || return
 	cmp -s "kernel-$seed" chardisp && return
-	note "$(diff -U2 "kernel-$seed" chardisp | grep -m4 '^[ -]')"
-	note "$(diff "kernel-$seed" chardisp | grep -m1 '^>')"
+	note "$(diff "kernel-$seed" chardisp | awk '/^[<>]/ && !seen[$1]++')"
 	return 1
 }
 

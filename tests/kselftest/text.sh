@@ -43,7 +43,7 @@ from()
 takes()
 {
 	for writer in dash bash cat; do
-		from $writer "$1" && shows "$2" && continue
+		from "$writer" "$1" && shows "$2" && continue
 		note "from $writer"
 		return 1
 	done
@@ -88,7 +88,7 @@ rows_have_owners()
 {
 	for row in 0 1 2 3; do
 		for i in 1 2 3 4 5 6 7 8 9; do
-			put "row$row" 'row %d: %d\n' $row $i
+			put "row$row" 'row %d: %d\n' "$row" "$i"
 		done &
 	done
 	wait
@@ -106,7 +106,7 @@ held_open()
 {
 	for i in 1 2 3 4 5 6 7 8 9; do
 		# shellcheck disable=SC2059 # it is one
-		printf "$2" $i $i && sleep "$1"
+		printf "$2" "$i" "$i" && sleep "$1"
 	done >"$DEV/text"
 	shows "$3"
 }
@@ -114,7 +114,7 @@ held_open()
 steady_writer_gets_through()
 {
 	for i in a b c c c c c c c c c c; do
-		echo $i && sleep 0.05
+		echo "$i" && sleep 0.05
 	done >"$DEV/text"
 	sim_glass
 	same c "${GLASS%|*}"

@@ -48,7 +48,7 @@ up ws0010 6800-4-r 16x2
 check "a degree sign" codes '21.5\xdfC|' '21.5°C'
 check "an umlaut" codes 'K\xefln|' 'Köln'
 check "a backslash and a tilde are drawn" gives 'C:\~|' 'C:\\~'
-check "typography turns into ASCII" gives "\"it's\" - 5 m|" '“it’s” — 5\302\240m'
+check "typography turns into ASCII" gives "\"it's\" - 5 m|" '“it\342\200\231s” — 5\302\240m'
 check "the unknown takes one cell" gives 'a?b?c|' 'a語b😀c'
 check "the cursor counts cells" cursor_counts_cells
 check "so does backspace" gives 'öx|' 'ö€\bx'

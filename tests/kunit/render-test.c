@@ -110,13 +110,17 @@ static const struct reuse_case {
 	{ "a drawing keeps its slot", L"ąć", L"ćą", "10" },
 	{ "a slot off the glass is taken first", L"ąć", L"ę", "2" },
 	{ "then one that is leaving", L"ąćęłńóśź", L"ąćżłńóśź", "01234567" },
-	{ "what is shown is not pushed out", L"ąćęłńóśź", L"żąćęłńóśź", "z01234567" },
-	{ "a stand-in gets a freed slot", L"ąćęłńóśźż", L" ćęłńóśźż", " 12345670" },
+	{ "what is shown is not pushed out",
+	  L"ąćęłńóśź", L"żąćęłńóśź", "z01234567" },
+	{ "a stand-in gets a freed slot",
+	  L"ąćęłńóśźż", L" ćęłńóśźż", " 12345670" },
 	{ "a drawing gives way to the user", L"ąć", L"ąć", "21", BIT(0) },
 	{ "if need be, for good", L"ąćęłńóśź", L"ąćęłńóśź", "a1234567", BIT(0) },
 	{ "a lingering cell keeps its slot", L"ąć", L"ęć", "21", 0, 0x02 },
-	{ "unless new text needs it", L"ąćęłńóśź", L"ąćęłńóśźż", " 12345670", 0, 0xff },
-	{ "a lingering stand-in stays one", L"ąćęłńóśźż", L"        ż", "        z", 0, 0x100 },
+	{ "unless new text needs it",
+	  L"ąćęłńóśź", L"ąćęłńóśźż", " 12345670", 0, 0xff },
+	{ "a lingering stand-in stays one",
+	  L"ąćęłńóśźż", L"        ż", "        z", 0, 0x100 },
 };
 
 NAMED_ROWS(reuse);

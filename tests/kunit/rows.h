@@ -15,7 +15,4 @@
 	}									\
 	KUNIT_ARRAY_PARAM(kind##_cases, kind##_cases, kind##_name)
 
-/* The bytes and the length of a literal that may hold NULs */
-#define BYTES(literal)	(literal), (sizeof(literal) - 1)
-
 #endif /* _CHARDISP_TEST_ROWS_H */

@@ -11,10 +11,12 @@
 
 #define CUT_OFF	0
 
+/* A text that may hold NULs */
+#define BYTES(literal)	{ .bytes = (literal), .len = sizeof(literal) - 1 }
+
 static const struct decode_case {
 	const char *name;
-	const char *bytes;
-	size_t len;
+	struct chardisp_text text;
 	int used;
 	u32 ch;
 } decode_cases[] = {
@@ -48,7 +50,7 @@ static void utf8_decodes(struct kunit *test)
 	const struct decode_case *c = test->param_value;
 	u32 ch;
 
-	KUNIT_EXPECT_EQ(test, chardisp_utf8_decode(c->bytes, c->len, &ch), c->used);
+	KUNIT_EXPECT_EQ(test, chardisp_utf8_decode(c->text.bytes, c->text.len, &ch), c->used);
 	if (c->used > 0)
 		KUNIT_EXPECT_EQ(test, ch, c->ch);
 }
@@ -107,8 +109,7 @@ static void text_splits_into_lines(struct kunit *test)
 
 static const struct cell_case {
 	const char *name;
-	const char *bytes;
-	size_t len;
+	struct chardisp_text text;
 	const u16 *cells;
 	unsigned int width;
 	bool raw;
@@ -123,7 +124,7 @@ static const struct cell_case {
 	{ "a byte-order mark", BYTES("\ufeffx"), L"x", 1 },
 	{ "zero width", BYTES("x\u200b\u200dy\u00ad"), L"xy", 2 },
 	{ "an emoji with a skin tone", BYTES("\U0001f44d\U0001f3fd"), L"\xfffd", 1 },
-	{ "a ROM code", BYTES("1\337C"), L"1\xe0df" L"C", 3 },
+	{ "a ROM code", BYTES("1\337K"), L"1\xe0dfK", 3 },
 	{ "a ROM code at the end", BYTES("1\xdf"), L"1\xe0df", 2 },
 	{ "a cut-off character", BYTES("\xe2\x82ö"), L"\xe0e2\xe082ö", 3 },
 	{ "glyph codes", BYTES("\0\a"), L"\xe000\xe007", 2 },
@@ -147,7 +148,7 @@ NAMED_ROWS(cell);
 static void line_splits_into_cells(struct kunit *test)
 {
 	const struct cell_case *c = test->param_value;
-	struct chardisp_text line = { c->bytes, c->len, c->raw };
+	struct chardisp_text line = { c->text.bytes, c->text.len, c->raw };
 	const u16 *wanted;
 	u16 cell;
 
@@ -186,8 +187,7 @@ static void lines_compare(struct kunit *test)
 
 static const struct wide_case {
 	const char *name;
-	const char *bytes;
-	size_t len;
+	struct chardisp_text text;
 	bool utf16;
 } wide_cases[] = {
 	{ "little-endian mark", BYTES("\xff\xfeH\0"), true },
@@ -210,7 +210,7 @@ NAMED_ROWS(wide);
 static void utf16_is_recognised(struct kunit *test)
 {
 	const struct wide_case *c = test->param_value;
-	struct chardisp_text text = { c->bytes, c->len };
+	struct chardisp_text text = c->text;
 
 	KUNIT_EXPECT_EQ(test, chardisp_text_is_utf16(&text), c->utf16);
 	text.raw = true;

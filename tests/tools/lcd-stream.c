@@ -30,6 +30,7 @@ static FILE *stream;
 /* charlcd's idea of things, as far as the differences depend on it */
 static int x, y;
 static bool adrift;	/* after ESC[LI, the cursor is not at x and y */
+static bool shifted;
 
 static int pick(int count)
 {
@@ -61,14 +62,18 @@ static void add_text(void)
 	}
 }
 
-static void add_home(void)
+static void go_home(bool clear)
 {
-	static const char * const codes[] = { "\f", "\e[2J", "\e[H", "\e[H" };
-
-	fputs(codes[pick(4)], stream);
+	fputs(!clear ? "\e[H" : pick(2) ? "\f" : "\e[2J", stream);
 	x = 0;
 	y = 0;
 	adrift = false;
+	shifted &= !clear;
+}
+
+static void add_home(void)
+{
+	go_home(pick(2));
 }
 
 static void add_control(void)
@@ -131,25 +136,30 @@ static void add_mode(void)
 	fprintf(stream, "\e[L%c", pick_from("DDDdCcBb+-fF"));
 }
 
-/* The kernel's driver would address RAM that one line does not have: only pass through */
-static void add_lines(void)
-{
-	if (rows == 1)
-		return;
-
-	add_home();
-	fputs("\e[Ln", stream);
-	add_text();
-	add_home();
-	fputs("\e[LN", stream);
-}
-
 static void add_shift(void)
 {
 	char way = pick_from("LR");
 
 	for (int n = pick(8) ? pick(3) : pick(2 * LINE_CELLS); n >= 0; n--)
 		fprintf(stream, "\e[L%c", way);
+	shifted = true;
+}
+
+/* One-line mode, with the cursor in row 0, and hidden text that cannot come into view */
+static void add_lines(void)
+{
+	bool clear = shifted || pick(2);
+
+	if (rows == 1)
+		return;
+
+	go_home(clear);
+	fputs("\e[Ln", stream);
+	add_text();
+	if (clear)
+		add_shift();
+	go_home(false);
+	fputs("\e[LN", stream);
 }
 
 static void define_glyph(int slot, int glyph_rows)
