@@ -25,17 +25,22 @@ CONFIG_TXT='dtoverlay=chardisp-gpio'
 OVERLAYS='chardisp-gpio.dtbo chardisp-i2c.dtbo chardisp-pcf8574.dtbo chardisp-spi.dtbo'
 BUS_MODULES='chardisp chardisp-gpio chardisp-i2c chardisp-spi'
 
-# Up to two releases, oldest first, whose headers come without a kernel image
+# The releases whose headers apt offers, oldest first
 find_releases()
 {
 	inside_quietly apt-cache pkgnames linux-headers-
-	for package in $(echo "$said" | grep -E '[0-9.]{5}[^a-z]*(deb[0-9]+)?-amd64$' | sort -rV); do
-		inside_quietly apt-cache depends "$package"
-		case $said in
-		*linux-image*) ;;
-		*) echo "${package#linux-headers-}" ;;
-		esac
-	done | head -n 2 | tac
+	echo "$said" | sed -nE 's/^linux-headers-([6-9]\.[0-9.]+[-+](deb)?[0-9]+-amd64)$/\1/p' | sort -V
+}
+
+# stand_in_for_images HEADERS...: newer headers depend on their kernel, which is not needed
+stand_in_for_images()
+{
+	inside apt-cache show --no-all-versions "$@" || return
+	images=$(echo "$said" | grep -oE 'linux-image-[^ ]* \(= [^)]*\)' | paste -sd,)
+	mkdir -pm755 "$ROOT/tmp/stand-in/DEBIAN"
+	printf '%s\n' 'Package: kernel-stand-in' 'Version: 1' 'Architecture: all' 'Maintainer: none' \
+		'Description: no kernel' "Provides: $images" >"$ROOT/tmp/stand-in/DEBIAN/control"
+	inside dpkg-deb -b /tmp/stand-in && inside dpkg -i /tmp/stand-in.deb
 }
 
 modules_of()
@@ -224,12 +229,14 @@ inside apt-get update
 releases=$(find_releases)
 old=$(echo "$releases" | head -n 1) new=$(echo "$releases" | tail -n 1)
 if [ -z "$old" ]; then
-	skip "installing" "apt offers no kernel headers that come without a kernel image"
+	skip "installing" "apt offers none of Debian's kernel headers"
 	finish
 fi
 
+stand_in_for_images "linux-headers-$old" "linux-headers-$new"
+
 # Leave in place what the later headers bring along, so that it is not taken for ours
-check "DKMS and the headers of $old install" \
+check "DKMS and the headers of $old and $new install" \
 	apt_install dkms "linux-headers-$old" "linux-headers-$new"
 [ "$new" = "$old" ] || inside apt-get -y purge "linux-headers-$new"
 mkdir -p "$ROOT/usr/lib/modules/$new"

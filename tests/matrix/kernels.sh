@@ -49,26 +49,14 @@ versions()
 	private apt-cache madison "$1" | awk '{ print $3 }' | sort -urV
 }
 
-# latest SERIES: the highest version in a series such as 6.1, or of all for "newest"
-latest()
-{
-	for candidate in $(versions linux-headers-arm64); do
-		case $1:$candidate in
-		newest:* | "$1:$1".*)
-			echo "$candidate"
-			return
-			;;
-		esac
-	done
-	die "Debian offers no kernel $1"
-}
-
 # download PACKAGE=VERSION: leave it as the only file in $MATRIX/download
 download()
 {
 	rm -rf "$MATRIX/download"
 	mkdir "$MATRIX/download"
-	(cd "$MATRIX/download" && private apt-get -qq download "$1" >&2)
+	(cd "$MATRIX/download" && private apt-get -qq download "$1" >&2) && return
+	say "The mirror lacks $1; trying the version before"
+	return 1
 }
 
 downloaded()
@@ -76,13 +64,11 @@ downloaded()
 	dpkg-deb --fsys-tarfile "$MATRIX"/download/*.deb
 }
 
-# fetch_source VERSION DIR: all but the bulk that no build here reads
-fetch_source()
+# unpack_source VERSION DIR: all but the bulk that no build here reads
+unpack_source()
 {
-	say "Fetching the source of Linux $1"
 	rm -rf "$2"
 	mkdir -p "$2/source"
-	download "linux-source-$(echo "$1" | grep -oE '^[0-9]+\.[0-9]+')=$1"
 	downloaded | tar -xO --wildcards './usr/src/linux-source-*.tar.xz' | xz -dT0 |
 		tar -x -C "$2/source" --strip-components=1 \
 			--exclude='*/drivers/gpu/*.[ch]' --exclude='*/drivers/net/*.[ch]' \
@@ -92,16 +78,40 @@ fetch_source()
 	echo "$1" >"$2/version"
 }
 
+# fetch_source SERIES DIR: the highest version that the mirror has in a series such
+# as 6.1, or of all for "newest". Sets "version".
+fetch_source()
+{
+	for version in $(versions linux-headers-arm64); do
+		case $1:$version in
+		newest:* | "$1:$1".*) ;;
+		*) continue ;;
+		esac
+		[ "$(cat "$2/version" 2>/dev/null)" != "$version" ] || return 0
+
+		say "Fetching the source of Linux $version"
+		download "linux-source-$(echo "$version" | grep -oE '^[0-9]+\.[0-9]+')=$version" ||
+			continue
+		unpack_source "$version" "$2"
+		return
+	done
+	die "Debian offers no kernel $1"
+}
+
+cross_prefix()
+{
+	case $1 in
+	arm64) echo aarch64-linux-gnu- ;;
+	arm) echo arm-linux-gnueabihf- ;;
+	esac
+}
+
 # kmake ARCH ARGUMENT...
 kmake()
 {
-	case $1 in
-	arm64) cross=aarch64-linux-gnu- ;;
-	arm) cross=arm-linux-gnueabihf- ;;
-	esac
 	kmake_arch=$1
 	shift
-	make -s -j"$JOBS" ARCH="$kmake_arch" CROSS_COMPILE=$cross "$@"
+	make -sk -j"$JOBS" ARCH="$kmake_arch" CROSS_COMPILE="$(cross_prefix "$kmake_arch")" "$@"
 }
 
 # download_headers VERSION ARCH. An upload reaches the architectures one by one,
@@ -146,12 +156,12 @@ prepare_debian()
 	touch "$2/$3/.prepared"
 }
 
-# prepare VERSION DIR
+# prepare SERIES DIR: sets "version"
 prepare()
 {
-	[ "$(cat "$2/version" 2>/dev/null)" = "$1" ] || fetch_source "$1" "$2"
+	fetch_source "$1" "$2"
 	for arch in arm64 arm; do
-		[ -e "$2/$arch/.prepared" ] || prepare_debian "$1" "$2" "$arch"
+		[ -e "$2/$arch/.prepared" ] || prepare_debian "$version" "$2" "$arch"
 	done
 	rm -rf "$MATRIX/download"
 }

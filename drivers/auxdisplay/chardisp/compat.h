@@ -7,6 +7,13 @@
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
+/* hex2bin() */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#include <linux/kernel.h>
+#else
+#include <linux/hex.h>
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define CHARDISP_I2C_PROBE	probe_new
 #else
