@@ -2,7 +2,7 @@
 
 obj-$(CONFIG_CHARDISP)		+= chardisp.o
 chardisp-y			:= core.o properties.o worker.o
-chardisp-y			+= sysfs.o sysfs-glyph.o sysfs-text.o parse.o
+chardisp-y			+= sysfs.o sysfs-bitmap.o sysfs-glyph.o sysfs-text.o parse.o
 chardisp-y			+= screen.o text.o render.o rom.o unicode.o glyphs.o
 chardisp-y			+= panel.o flush.o check.o link.o
 chardisp-y			+= chip.o chip-hd44780.o chip-st7032.o chip-ws0010.o

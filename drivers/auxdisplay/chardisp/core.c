@@ -190,7 +190,12 @@ static int chardisp_add(struct chardisp *cd, struct device *dev)
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(dev, chardisp_del, &cd->dev);
+	ret = devm_add_action_or_reset(dev, chardisp_del, &cd->dev);
+	if (ret)
+		return ret;
+
+	return chardisp_add_text_file(cd) ?: chardisp_add_glyph_files(cd) ?:
+	       chardisp_add_bitmap_file(cd);
 }
 
 /**
@@ -248,10 +253,6 @@ int devm_chardisp_register(struct device *dev, struct chardisp_bus *bus,
 	/* Tell user space only once the attributes are all there and can be written */
 	dev_set_uevent_suppress(&cd->dev, true);
 	ret = chardisp_add(cd, dev);
-	if (ret)
-		return ret;
-
-	ret = chardisp_add_files(cd) ?: chardisp_add_glyph_files(cd);
 	if (ret)
 		return ret;
 

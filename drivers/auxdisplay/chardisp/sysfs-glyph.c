@@ -107,7 +107,6 @@ static struct bin_attribute glyph_attrs[CHARDISP_SLOTS] = {
 	GLYPH_ATTR(4), GLYPH_ATTR(5), GLYPH_ATTR(6), GLYPH_ATTR(7),
 };
 
-/* These go with the device */
 int chardisp_add_glyph_files(struct chardisp *cd)
 {
 	unsigned int slot;

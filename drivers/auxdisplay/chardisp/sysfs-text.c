@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes that hold what is shown: rows, the whole text, and the picture */
+/* The attributes that hold text: each row, and the whole screen */
 
 #include <linux/device.h>
 #include <linux/fs.h>
@@ -16,6 +16,14 @@
 #define TEXT_BYTES	4095
 
 #define LINE_BYTES	(CHARDISP_ROW_BYTES + 1)
+
+struct row_attribute {
+	struct device_attribute attr;
+	unsigned int y;
+};
+
+#define ROW_ATTR(_y)	{ __ATTR(row##_y, 0644, row_show, row_store), (_y) }
+#define to_row(_attr)	container_of(_attr, struct row_attribute, attr)
 
 /* The byte that gives @ch, or comes closest, in the raw encoding */
 static u8 spell_raw(const struct chardisp_rom *rom, u16 ch)
@@ -107,7 +115,7 @@ static ssize_t row_show(struct device *dev, struct device_attribute *attr, char 
 
 	/* Not sysfs_emit(): in the raw encoding, glyph 0 is a NUL */
 	mutex_lock(&cd->lock);
-	len = spell_row(cd, to_chardisp_indexed(attr)->index, buf);
+	len = spell_row(cd, to_row(attr)->y, buf);
 	mutex_unlock(&cd->lock);
 
 	return len;
@@ -116,7 +124,7 @@ static ssize_t row_show(struct device *dev, struct device_attribute *attr, char 
 static ssize_t row_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
-	unsigned int y = to_chardisp_indexed(attr)->index;
+	unsigned int y = to_row(attr)->y;
 	struct chardisp_text text = { buf, count };
 	struct chardisp *cd = to_chardisp(dev);
 	int ret;
@@ -135,9 +143,8 @@ static ssize_t row_store(struct device *dev, struct device_attribute *attr,
 	return chardisp_commit(cd, count);
 }
 
-static struct chardisp_indexed_attribute row_attrs[CHARDISP_MAX_ROWS] = {
-	CHARDISP_INDEXED_ATTR(row, 0), CHARDISP_INDEXED_ATTR(row, 1),
-	CHARDISP_INDEXED_ATTR(row, 2), CHARDISP_INDEXED_ATTR(row, 3),
+static struct row_attribute row_attrs[CHARDISP_MAX_ROWS] = {
+	ROW_ATTR(0), ROW_ATTR(1), ROW_ATTR(2), ROW_ATTR(3),
 };
 
 static struct attribute *chardisp_row_attrs[] = {
@@ -239,46 +246,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, chardisp_bin_
 }
 static BIN_ATTR_RW(text, 0);
 
-static ssize_t bitmap_file_read(struct file *file, struct kobject *kobj,
-				chardisp_bin_attribute *attr, char *buf, loff_t offset,
-				size_t count)
+int chardisp_add_text_file(struct chardisp *cd)
 {
-	struct chardisp *cd = to_chardisp(kobj_to_dev(kobj));
-	ssize_t ret;
-
-	mutex_lock(&cd->lock);
-	ret = memory_read_from_buffer(buf, count, &offset, cd->screen.set.bitmap,
-				      CHARDISP_BITMAP_SIZE);
-	mutex_unlock(&cd->lock);
-
-	return ret;
-}
-
-static ssize_t bitmap_file_write(struct file *file, struct kobject *kobj,
-				 chardisp_bin_attribute *attr, char *buf, loff_t offset,
-				 size_t count)
-{
-	struct chardisp *cd = to_chardisp(kobj_to_dev(kobj));
-
-	if (offset > CHARDISP_BITMAP_SIZE || count > CHARDISP_BITMAP_SIZE - offset)
-		return -EFBIG;
-
-	mutex_lock(&cd->lock);
-	memcpy(cd->screen.set.bitmap + offset, buf, count);
-
-	return chardisp_commit(cd, count);
-}
-
-/* Without a size, or sysfs would hand us the start of a picture that is too big */
-static BIN_ATTR(bitmap, 0644, bitmap_file_read, bitmap_file_write, 0);
-
-/* These go with the device. The type of a group's bin_attrs varies by kernel. */
-int chardisp_add_files(struct chardisp *cd)
-{
-	int ret = device_create_bin_file(&cd->dev, &bin_attr_text);
-
-	if (ret || !chardisp_has_picture(cd))
-		return ret;
-
-	return device_create_bin_file(&cd->dev, &bin_attr_bitmap);
+	return device_create_bin_file(&cd->dev, &bin_attr_text);
 }

@@ -9,23 +9,17 @@
 
 struct chardisp;
 
-/* One of a numbered series that shares its show and store functions */
-struct chardisp_indexed_attribute {
-	struct device_attribute attr;
-	unsigned int index;
-};
-
-#define CHARDISP_INDEXED_ATTR(_name, _index) \
-	{ __ATTR(_name##_index, 0644, _name##_show, _name##_store), (_index) }
-
-#define to_chardisp_indexed(_attr) \
-	container_of(_attr, struct chardisp_indexed_attribute, attr)
-
 extern const struct attribute_group chardisp_group;
 extern const struct attribute_group chardisp_row_group;
 
-int chardisp_add_files(struct chardisp *cd);
+/*
+ * The binary attributes, which go away with the device. They are in no group,
+ * because the type of its bin_attrs varies by kernel.
+ */
+int chardisp_add_text_file(struct chardisp *cd);
 int chardisp_add_glyph_files(struct chardisp *cd);
+int chardisp_add_bitmap_file(struct chardisp *cd);
+
 ssize_t chardisp_commit(struct chardisp *cd, size_t count);
 
 #endif /* _CHARDISP_SYSFS_H */
