@@ -202,6 +202,13 @@ done <<END
 6.6.1-custom linux-headers-6.6.1-custom
 END
 
+mkdir -p "$BUILD/32-bit"
+printf '#!/bin/sh\necho 32\n' >"$BUILD/32-bit/getconf"
+chmod +x "$BUILD/32-bit/getconf"
+said=$(PATH=$BUILD/32-bit:$PATH "$TOP/packaging/check-headers" \
+	/nowhere/lib/modules/6.12.25+rpt-rpi-v8/build 2>&1)
+check "a 64-bit kernel under a 32-bit system has no headers to name" said arm_64bit=0
+
 need lintian
 check "the package builds" quietly "$TOP/packaging/build-deb"
 check "lintian finds nothing" quietly \
