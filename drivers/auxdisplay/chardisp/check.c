@@ -121,7 +121,8 @@ static bool mark_is_hidden(const struct chardisp_panel *p)
  */
 void chardisp_check_learn(struct chardisp_panel *p)
 {
-	struct chardisp_readback *known = &p->readback, seen = { };
+	struct chardisp_readback *known = &p->readback;
+	struct chardisp_readback seen = { .picture = known->picture };
 	unsigned int i;
 
 	check_answers(p);
@@ -151,6 +152,27 @@ void chardisp_check_learn(struct chardisp_panel *p)
 		*known = seen;
 }
 
+/* The same on entering graphic mode, of which no sheet says what reading gives */
+void chardisp_check_learn_picture(struct chardisp_panel *p)
+{
+	struct chardisp_readback *known = &p->readback;
+	bool seen;
+
+	put_bytes(p, CHARDISP_AREA_PICTURE, 0, mark, sizeof(mark));
+	seen = known->method &&
+	       reads_back(p, known->method, CHARDISP_AREA_PICTURE, 0, mark, sizeof(mark));
+	expect(p, seen || !known->picture);
+
+	/* Whatever the status holds, it should stay the same */
+	chardisp_panel_park(p);
+	chardisp_link_wait(&p->link);
+	chardisp_link_pause(&p->link, p->link.times.exec_us);
+	known->picture_status = chardisp_link_status(&p->link);
+
+	if (!p->link.error)
+		known->picture = seen;
+}
+
 /* Compare what can be read; write again what cannot, which is as invisible */
 static void check_bytes(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr,
 			const u8 *bytes, unsigned int count)
@@ -158,17 +180,22 @@ static void check_bytes(struct chardisp_panel *p, enum chardisp_area area, unsig
 	const struct chardisp_read_method *method = p->readback.method;
 
 	if ((area == CHARDISP_AREA_TEXT && method) ||
-	    (area == CHARDISP_AREA_GLYPHS && p->readback.glyphs))
+	    (area == CHARDISP_AREA_GLYPHS && p->readback.glyphs) ||
+	    (area == CHARDISP_AREA_PICTURE && p->readback.picture && !addr))
 		expect(p, reads_back(p, method, area, addr, bytes, count));
 	else
 		put_bytes(p, area, addr, bytes, count);
 }
 
-/* No register can be read, so send them all again */
+/*
+ * No register can be read, so send them again. On SPI, though, one lost clock makes
+ * a Function Set of the WS0010's mode instruction, which nothing would show.
+ */
 static void check_modes(struct chardisp_panel *p)
 {
 	chardisp_chip_count_up(&p->link);
-	p->chip->ops->refresh(&p->link, &p->held);
+	if (p->link.bus->type != CHARDISP_BUS_SPI)
+		p->chip->ops->refresh(&p->link, &p->held);
 	chardisp_chip_control(&p->link, p->held.control);
 	p->area = CHARDISP_AREA_UNKNOWN;
 	if (p->held.format.graphic)

@@ -114,15 +114,10 @@ static void panel_enter_picture(struct chardisp_panel *p, const struct chardisp_
 
 	p->chip->ops->enter_picture(&p->link);
 	p->held.format.graphic = true;
-	if (p->link.bus->readable) {
-		/* No sheet says what the status holds here, but it should stay the same */
-		chardisp_panel_park(p);
-		chardisp_link_wait(&p->link);
-		chardisp_link_pause(&p->link, p->link.times.exec_us);
-		p->readback.picture_status = chardisp_link_status(&p->link);
-	}
+	if (p->link.bus->readable)
+		chardisp_check_learn_picture(p);
 
-	/* Nor what the picture is, so have every column differ */
+	/* No sheet says what the picture is now, so have every column differ */
 	for (band = 0; band < CHARDISP_BANDS; band++)
 		for (x = 0; x < CHARDISP_BITMAP_WIDTH; x++)
 			p->held.column[band][x] = ~frame->column[band][x];

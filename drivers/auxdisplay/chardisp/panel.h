@@ -17,12 +17,14 @@ struct gpio_desc;
  * struct chardisp_readback - what reading has been seen to give on this panel
  * @method: How text RAM is read, or NULL if no known way works.
  * @glyphs: The same works for CGRAM.
+ * @picture: And for the first columns of the picture.
  * @counts: The address in the status byte follows the data written.
  * @picture_status: The status byte at the parking address in graphic mode.
  */
 struct chardisp_readback {
 	const struct chardisp_read_method *method;
 	bool glyphs;
+	bool picture;
 	bool counts;
 	u8 picture_status;
 };
@@ -68,6 +70,7 @@ int chardisp_flush(struct chardisp_panel *p, const struct chardisp_frame *frame,
 /* check.c */
 void chardisp_check_address(struct chardisp_panel *p);
 void chardisp_check_learn(struct chardisp_panel *p);
+void chardisp_check_learn_picture(struct chardisp_panel *p);
 int chardisp_check_step(struct chardisp_panel *p);
 
 #endif /* _CHARDISP_PANEL_H */

@@ -112,13 +112,14 @@ static bool pass_begin(struct chardisp *cd, struct pass *pass)
 	take_view(cd, pass);
 	pass->start = w->start;
 	pass->confirm = w->urgent;
-	pass->check = w->check_due <= pass->now;
+	pass->check = w->check_asked || w->check_due <= pass->now;
 	pass->dead = w->dead;
 
-	if (w->dead && w->retry_due <= pass->now)
+	if (w->dead && (w->check_asked || w->retry_due <= pass->now))
 		pass->start = max_t(int, pass->start, CHARDISP_START_WARM);
 
 	w->start = CHARDISP_START_NONE;
+	w->check_asked = false;
 	w->urgent = false;
 	w->dirty = false;
 
@@ -294,7 +295,7 @@ void chardisp_worker_check_soon(struct chardisp *cd)
 {
 	lockdep_assert_held(&cd->lock);
 
-	cd->worker.check_due = 0;
+	cd->worker.check_asked = true;
 }
 
 void chardisp_worker_set_check(struct chardisp *cd, unsigned int ms)

@@ -30,6 +30,7 @@ struct chardisp;
  * @last_write: When it last did.
  * @urgent: Somebody waits for the next pass.
  * @start: How the next pass should set the panel up, if at all.
+ * @check_asked: The next pass should check it, or try it again if it is dead.
  * @check_ms: The time from check to check, or 0.
  * @check_begun: When the last one began.
  * @check_due: When its next step, or the next check, is due.
@@ -51,6 +52,7 @@ struct chardisp_worker {
 	ktime_t last_write;
 	bool urgent;
 	enum chardisp_start start;
+	bool check_asked;
 	unsigned int check_ms;
 	ktime_t check_begun;
 	ktime_t check_due;
