@@ -46,7 +46,7 @@ matrix:			## build for other kernels and architectures
 clean:			## remove what was built here; the cached kernels stay
 	rm -rf build Module.symvers modules.order .Module.symvers.cmd .modules.order.cmd
 	find . -name .git -prune -o \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
-		-o -name '*.mod.c' -o -name '.*.cmd' -o -name modules.order \) -exec rm -f {} +
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -exec rm -f {} +
 
 help:			## list these targets
 	@sed -n 's/^\([a-z]*\):\t*## /\1\t/p' Makefile | expand -t 12
