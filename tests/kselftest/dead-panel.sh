@@ -101,6 +101,15 @@ hd44780 6800-8-r
 st7032 i2c
 END
 
+# Once the lost bytes are noticed, the driver has to go by the clock
+never_busy()
+{
+	up ws0010 6800-4-r 16x2 && sim_do stuck low && put check_interval_ms 100 && sleep 10 &&
+	reads repairs 1 && sim_forgive && put text 'by the\nclock' && sleep 1 &&
+	shows 'by the|clock' && reads status ok && clean
+}
+check "a busy flag that is never set does not make a panel dead" never_busy
+
 # A loose contact must not flood the log either
 flapping()
 {

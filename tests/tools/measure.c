@@ -258,6 +258,9 @@ static long long one_flood(void)
 {
 	long long start, now, busy;
 
+	send(clock_face(0, "\033[H"));
+	guest_sleep(SETTLE_NS);
+
 	guest_print(GUEST_SIM "control", "restart-stats");
 	total[SLEEPS] -= worker_sleeps();
 	busy = busy_ns();
