@@ -69,7 +69,7 @@ font_survives()
 
 	up ws0010 spi-r 16x2 timing=fast && put check_interval_ms 0 || return
 	while [ $((clock += 1)) -le 160 ]; do
-		sim_do "$1" $clock && lcd '\033[LI' && sleep 0.2 && put sync 1 &&
+		sim_do "$1" "$clock" && lcd '\033[LI' && sleep 0.2 && put sync 1 &&
 		state "font_table two_lines tall_font" "0 1 0" || return
 	done
 	sim_forgive
@@ -84,7 +84,7 @@ picture_needs_reset()
 
 	up ws0010 spi-r 16x2 timing=fast && put mode graphic && put check_interval_ms 0 || return
 	while state two_lines 1 >/dev/null && [ $((clock += 1)) -le 300 ]; do
-		sim_do stray $clock && put bitmap %d $((clock % 2)) && put sync 1 || return
+		sim_do stray "$clock" && put bitmap %d $((clock % 2)) && put sync 1 || return
 	done
 	sim_forgive
 	state two_lines 0 && put reset 1 && state "two_lines graphic" "1 1"

@@ -38,7 +38,7 @@ fails_promptly()
 
 keeps_writes()
 {
-	refuses EIO glyph2 $GLYPH && refuses EINVAL glyph2 junk && refuses EIO reset 1 &&
+	refuses EIO glyph2 "$GLYPH" && refuses EINVAL glyph2 junk && refuses EIO reset 1 &&
 	printf '\033[Lx0y1;also \002' >/dev/lcd && reads row0 kept
 }
 
@@ -50,7 +50,7 @@ stays_quiet()
 # What the driver sent to a panel that could not hear is not held against it
 comes_back()
 {
-	wakes "$well" lift && sim_forgive && shows 'kept|also \g2' && cell_has 1 5 $GLYPH &&
+	wakes "$well" lift && sim_forgive && shows 'kept|also \g2' && cell_has 1 5 "$GLYPH" &&
 	logged 1 'is back' && reads repairs 1 && lcd '\ffine' && shows 'fine|' && clean
 }
 

@@ -12,7 +12,7 @@ survives()
 	up "$part" "$wiring" "$size" $options && result=$(fuzz "$seed" "$rounds" "$how" 2>&1)
 	status=$?
 	note "$result"
-	clean && [ $status = 0 ]
+	clean && [ "$status" = 0 ]
 }
 
 seed=0

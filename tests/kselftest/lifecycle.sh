@@ -43,7 +43,7 @@ cycles()
 	for moment in $MOMENTS; do
 		sleep "$moment" && $1 && [ ! -e "$DEV" ] && sleep 0.02 && $2 || failed=1
 	done
-	stop $lcd && stop $sysfs && [ $failed = 0 ] &&
+	stop "$lcd" && stop "$sysfs" && [ "$failed" = 0 ] &&
 	printf '\fsame file' >&3 && put sync 1 && shows 'same file|' && clean
 }
 

@@ -11,7 +11,7 @@ DEBUG=/sys/kernel/debug
 # The lines that are taken, the supply's users, and the modules' users
 resources()
 {
-	cat $DEBUG/gpio /sys/class/regulator/*/num_users /sys/module/chardisp_sim/refcnt |
+	cat "$DEBUG/gpio" /sys/class/regulator/*/num_users /sys/module/chardisp_sim/refcnt |
 		sed 's/) .*//'
 }
 
@@ -19,8 +19,8 @@ resources()
 # The second sleep lets RCU free what the first one's process has left.
 no_leak()
 {
-	sleep 6 && sleep 1 && echo scan >$DEBUG/kmemleak && echo scan >$DEBUG/kmemleak &&
-	same '' "$(cat $DEBUG/kmemleak)"
+	sleep 6 && sleep 1 && echo scan >"$DEBUG/kmemleak" && echo scan >"$DEBUG/kmemleak" &&
+	same '' "$(cat "$DEBUG/kmemleak")"
 }
 
 # allocations BUS DRIVER DEVICE
@@ -47,9 +47,9 @@ refused()
 	same "$before" "$(resources)"
 }
 
-echo scan=off >$DEBUG/kmemleak
-echo N >$DEBUG/failslab/ignore-gfp-wait
-echo 0 >$DEBUG/failslab/verbose
+echo scan=off >"$DEBUG/kmemleak"
+echo N >"$DEBUG/failslab/ignore-gfp-wait"
+echo 0 >"$DEBUG/failslab/verbose"
 
 # Not bound yet, so that the first round has to create /dev/lcd as well
 load_drivers

@@ -40,7 +40,7 @@ static char wanted[2][COLUMNS + 1];
 static char buf[16384];
 static int lcd;
 
-static const char *timer_list(void)
+static const char *read_timers(void)
 {
 	return guest_read("/proc/timer_list", buf, sizeof(buf));
 }
@@ -48,7 +48,7 @@ static const char *timer_list(void)
 /* All the time since boot in which the CPU was not idle */
 static long long busy_ns(void)
 {
-	timer_list();
+	read_timers();
 
 	return guest_field(buf, "now at") - guest_field(buf, "idle_sleeptime");
 }
@@ -142,7 +142,7 @@ static const char *letters(unsigned int n)
 static const char *clock_face(unsigned int second, const char *prefix)
 {
 	snprintf(wanted[0], sizeof(wanted[0]), "Time    12:34:5%u", second % 10);
-	strcpy(wanted[1], "Mon   2026-01-05");
+	snprintf(wanted[1], sizeof(wanted[1]), "Mon   2026-01-05");
 
 	return wanted_after(prefix);
 }
@@ -342,7 +342,7 @@ static void idle(void)
 	add_lost();
 	report(1);
 	report_cursor();
-	printf("timers=%d ", !!strstr(timer_list(), "worker_timer"));
+	printf("timers=%d ", !!strstr(read_timers(), "worker_timer"));
 }
 
 int main(int argc, char **argv)

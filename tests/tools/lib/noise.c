@@ -11,8 +11,6 @@
 #include "guest.h"
 #include "noise.h"
 
-#define PICK(array)	((array)[guest_roll(GUEST_COUNT(array))])
-
 size_t noise_attributes(char ***paths)
 {
 	static glob_t files;
@@ -24,7 +22,7 @@ size_t noise_attributes(char ***paths)
 
 	for (size_t i = 0; i < files.gl_pathc; i++)
 		if (!lstat(files.gl_pathv[i], &info) && S_ISREG(info.st_mode) &&
-		    (info.st_mode & S_IWUSR) && strcmp(basename(files.gl_pathv[i]), "uevent"))
+		    (info.st_mode & 0200) && strcmp(basename(files.gl_pathv[i]), "uevent"))
 			files.gl_pathv[count++] = files.gl_pathv[i];
 	*paths = files.gl_pathv;
 
@@ -79,7 +77,7 @@ static void add_text(struct noise *noise, unsigned int count)
 	while (count--) {
 		switch (guest_roll(10)) {
 		case 0:
-			add(noise, "%s", PICK(oddities));
+			add(noise, "%s", oddities[guest_roll(GUEST_COUNT(oddities))]);
 			break;
 		case 1:
 			/* Latin, Greek and Cyrillic, to keep the glyph slots changing */
@@ -104,7 +102,7 @@ void noise_for_lcd(struct noise *noise)
 			add_bytes(noise, any_size(7));
 			break;
 		case 1:
-			add(noise, "%s", PICK(moves));
+			add(noise, "%s", moves[guest_roll(GUEST_COUNT(moves))]);
 			break;
 		case 2:
 		case 3:
@@ -140,7 +138,7 @@ static void add_value(struct noise *noise, const char *name)
 	else if (!strcmp(name, "bitmap"))
 		add_bytes(noise, any_size(8));
 	else if (!strcmp(name, "font_table"))
-		add(noise, "%s", PICK(fonts));
+		add(noise, "%s", fonts[guest_roll(GUEST_COUNT(fonts))]);
 	else if (!strcmp(name, "encoding"))
 		add(noise, guest_roll(4) ? "utf-8" : "raw");
 	else if (!strcmp(name, "mode"))
