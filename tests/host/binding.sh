@@ -9,7 +9,13 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source=tests/kselftest/lib/ktap.sh
 . "$TOP/tests/kselftest/lib/ktap.sh"
 
-need dt-schema yamllint device-tree-compiler
+need yamllint device-tree-compiler
+if ! command -v dt-validate >/dev/null && ! (need dt-schema); then
+	# Debian 13 has it in backports only
+	apt-cache show dt-schema >/dev/null 2>&1 && exit 1
+	skip "dt-schema" "install it from backports"
+	finish
+fi
 source=$("$TOP/tests/rig/kernel")/source || exit
 theirs=$source/Documentation/devicetree/bindings
 binding=auxdisplay/winstar,ws0010.yaml

@@ -37,7 +37,7 @@ stand_in_for_images()
 {
 	inside apt-cache show --no-all-versions "$@" || return
 	images=$(echo "$said" | grep -oE 'linux-image-[^ ]* \(= [^)]*\)' | paste -sd,)
-	mkdir -pm755 "$ROOT/tmp/stand-in/DEBIAN"
+	install -dm755 "$ROOT/tmp/stand-in/DEBIAN"
 	printf '%s\n' 'Package: kernel-stand-in' 'Version: 1' 'Architecture: all' 'Maintainer: none' \
 		'Description: no kernel' "Provides: $images" >"$ROOT/tmp/stand-in/DEBIAN/control"
 	inside dpkg-deb -b /tmp/stand-in && inside dpkg -i /tmp/stand-in.deb
@@ -67,7 +67,7 @@ fake_pi()
 # makes a signing key, module indexes and an "updates" folder.
 snapshot()
 {
-	(cd "$CHANGES" && find etc usr var/lib/dkms) |
+	(cd "$CHANGES" && find etc usr var) | grep -E '^(etc|usr|var/lib/dkms)/' |
 		grep -vE '^usr/lib/modules/[^/]*/(modules\.|updates(/dkms)?$)|^var/lib/dkms/mok\.' |
 		while read -r path; do
 			[ -d "/$path" ] || echo "$path"
@@ -91,7 +91,7 @@ check_installed()
 	expect "$1: config.txt is untouched" "$CONFIG_TXT" "$(cat "$ROOT$3/config.txt")"
 	inside modprobe -S "$2" --show-depends spi:ws0010
 	check "$1: a modalias finds the driver" said chardisp-spi.ko
-	check "$1: udev rule" inside sh -c 'cat /etc/udev/rules.d/* /lib/udev/rules.d/* | grep chardisp'
+	check "$1: udev rule" inside sh -c 'cat /etc/udev/rules.d/* /usr/lib/udev/rules.d/* | grep chardisp'
 	check "$1: first-light script" inside "$4/bin/chardisp-first-light" --help
 	pi_board "$ROOT/tmp/board" "$ROOT$3/overlays/chardisp-gpio.dtbo"
 	check "$1: the installed source shows text in the test kernel" quietly \
@@ -246,7 +246,10 @@ stand_in_for_images "linux-headers-$old" "linux-headers-$new"
 check "DKMS and the headers of $old and $new install" \
 	apt_install dkms "linux-headers-$old" "linux-headers-$new"
 [ "$new" = "$old" ] || inside apt-get -y purge "linux-headers-$new"
+
+# What installing the kernels themselves would have left
 mkdir -p "$ROOT/usr/lib/modules/$new"
+inside depmod "$old"
 
 # With this first on the PATH, the older kernel is the running one
 mkdir "$ROOT/tmp/booted"
