@@ -27,6 +27,7 @@ ws0010; $MAIN; 16x2; clear_keeps=1 dcdc=0 burst=0
 ws0010; $MAIN; 16x2; zero_sync=0 float_high=0
 ws0010; $MAIN; 40x2; line_cells=40 dummy_read=1 spare_steps=1 cgram_bits=1
 hd44780 nt7605 st7032; $ON_6800; 16x2; timing=fast gpio_ns=0 clear_keeps=1 float_high=0
+ws0010; $ON_6800 8080-4 8080-8-r; 16x2; posted=1
 "
 
 LETTERS='ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-=:,.!?#@'

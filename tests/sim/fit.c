@@ -45,6 +45,7 @@ static const struct {
 	OPTION("opr", opr, 3, 1),
 	FLAG(absent), FLAG(clear_keeps), FLAG(zero_sync), FLAG(dummy_read), FLAG(spare_steps),
 	FLAG(cgram_bits), FLAG(float_high), FLAG(shared_ram), FLAG(burst), FLAG(dcdc), FLAG(ext),
+	FLAG(posted),
 };
 
 static int refuse(const char *why, const char *what)

@@ -8,6 +8,38 @@
 
 #include "sim.h"
 
+#define POSTED_WRITES	4
+
+/* Writes that are still on their way, as over PCIe to a Raspberry Pi 5's pins */
+static struct {
+	DECLARE_BITMAP(mask, SIM_GPIO_LINES);
+	DECLARE_BITMAP(bits, SIM_GPIO_LINES);
+} posted[POSTED_WRITES];
+static unsigned int num_posted;
+
+static bool writes_are_posted(void)
+{
+	for (struct sim_panel *p = NULL; (p = sim_next_fitted(p));)
+		if (p->config.posted)
+			return true;
+	return false;
+}
+
+/* As on real hardware, setting an input's value does not make it an output. */
+static void deliver_writes(void)
+{
+	unsigned int line;
+
+	for (unsigned int i = 0; i < num_posted; i++) {
+		for_each_set_bit(line, posted[i].mask, SIM_GPIO_LINES)
+			if (sim_lines[line] != DRIVE_OPEN)
+				sim_lines[line] = test_bit(line, posted[i].bits) ? DRIVE_HIGH :
+										   DRIVE_LOW;
+		sim_lines_changed();
+	}
+	num_posted = 0;
+}
+
 /* The cost set for the panels on @line, the largest if they differ */
 static u32 call_ns(unsigned int line)
 {
@@ -31,6 +63,7 @@ static int sim_gpio_drive(unsigned int line, enum sim_drive drive)
 	sim_spend(call_ns(line));
 
 	guard(sim)();
+	deliver_writes();
 	sim_lines[line] = drive;
 	sim_lines_changed();
 	return 0;
@@ -52,18 +85,15 @@ static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
 							  GPIO_LINE_DIRECTION_OUT;
 }
 
-/* As on real hardware, setting an input's value does not make it an output. */
 static void sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	unsigned int line = find_first_bit(mask, SIM_GPIO_LINES);
-
-	sim_spend(call_ns(line));
+	sim_spend(call_ns(find_first_bit(mask, SIM_GPIO_LINES)));
 
 	guard(sim)();
-	for_each_set_bit(line, mask, SIM_GPIO_LINES)
-		if (sim_lines[line] != DRIVE_OPEN)
-			sim_lines[line] = test_bit(line, bits) ? DRIVE_HIGH : DRIVE_LOW;
-	sim_lines_changed();
+	bitmap_copy(posted[num_posted].mask, mask, SIM_GPIO_LINES);
+	bitmap_copy(posted[num_posted].bits, bits, SIM_GPIO_LINES);
+	if (++num_posted == POSTED_WRITES || !writes_are_posted())
+		deliver_writes();
 }
 
 static void sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
@@ -83,6 +113,7 @@ static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsi
 	sim_spend(call_ns(line));
 
 	guard(sim)();
+	deliver_writes();
 	for_each_set_bit(line, mask, SIM_GPIO_LINES)
 		__assign_bit(line, bits, sim_line_sample(line));
 	return 0;
@@ -93,6 +124,7 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 	sim_spend(call_ns(line));
 
 	guard(sim)();
+	deliver_writes();
 	return sim_line_sample(line);
 }
 

@@ -99,7 +99,7 @@ struct sim_config {
 	int line[SIM_PINS];
 	u32 columns, rows, split;
 	struct sim_times times;
-	u32 gpio_ns, seed, absent;
+	u32 gpio_ns, posted, seed, absent;
 	u32 line_cells, clear_keeps, zero_sync, dummy_read, spare_steps, cgram_bits;
 	u32 float_high, shared_ram, burst, dcdc, opr, ext;
 };

@@ -42,7 +42,16 @@ struct chardisp_gpio {
 
 static int set_lines(struct gpio_desc **lines, unsigned int count, unsigned long values)
 {
-	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+	int ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+
+	/*
+	 * Flush posted writes, or the delay that follows means nothing. On their
+	 * way to a Raspberry Pi 5's pins, a strobe's two edges can catch up.
+	 */
+	if (!gpiod_cansleep(lines[count - 1]))
+		gpiod_get_value(lines[count - 1]);
+
+	return ret;
 }
 
 static int turn_data(struct chardisp_gpio *g, bool input)
