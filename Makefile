@@ -34,7 +34,7 @@ shell:			## a prompt in the test kernel, with a simulated panel
 test:			## run every test, lint included
 	@tests/rig/run
 
-lint:			## checkpatch, sparse and shellcheck alone
+lint:			## checkpatch, sparse, shellcheck and Sphinx alone
 	@tests/rig/run tests/host/lint.sh
 
 bench:			## compare with the kernel's hd44780, in simulated time

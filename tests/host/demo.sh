@@ -62,4 +62,11 @@ shell()
 }
 check "the shell takes commands from a terminal" shell
 
+piped()
+{
+	output=$(printf 'echo Piped > text\npanel' | timeout 120 make shell 2>&1) &&
+	has '│Piped           │'
+}
+check "and from a pipe, whose end ends it" piped
+
 finish
