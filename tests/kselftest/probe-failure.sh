@@ -17,10 +17,14 @@ resources()
 
 # An object is reported once it is 5 s old and two scans have found it unchanged.
 # The second sleep lets RCU free what the first one's process has left.
+scan()
+{
+	sleep 6 && sleep 1 && echo scan >"$DEBUG/kmemleak" && echo scan >"$DEBUG/kmemleak"
+}
+
 no_leak()
 {
-	sleep 6 && sleep 1 && echo scan >"$DEBUG/kmemleak" && echo scan >"$DEBUG/kmemleak" &&
-	same '' "$(cat "$DEBUG/kmemleak")"
+	scan && same '' "$(cat "$DEBUG/kmemleak")"
 }
 
 # allocations BUS DRIVER DEVICE
@@ -48,6 +52,8 @@ refused()
 }
 
 echo scan=off >"$DEBUG/kmemleak"
+# What the kernel leaked before the driver was loaded is its own
+scan && echo clear >"$DEBUG/kmemleak"
 echo N >"$DEBUG/failslab/ignore-gfp-wait"
 echo 0 >"$DEBUG/failslab/verbose"
 

@@ -5,8 +5,16 @@
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
+#include <linux/version.h>
 
 #include "sim.h"
+
+/* What a gpio_chip's set() and set_multiple() return */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define SET_RESULT	void
+#else
+#define SET_RESULT	int
+#endif
 
 #define POSTED_WRITES	4
 
@@ -85,7 +93,8 @@ static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
 							  GPIO_LINE_DIRECTION_OUT;
 }
 
-static void sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+static SET_RESULT sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
+					unsigned long *bits)
 {
 	sim_spend(call_ns(find_first_bit(mask, SIM_GPIO_LINES)));
 
@@ -94,16 +103,17 @@ static void sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, uns
 	bitmap_copy(posted[num_posted].bits, bits, SIM_GPIO_LINES);
 	if (++num_posted == POSTED_WRITES || !writes_are_posted())
 		deliver_writes();
+	return (SET_RESULT)0;
 }
 
-static void sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
+static SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {
 	DECLARE_BITMAP(mask, SIM_GPIO_LINES) = {};
 	DECLARE_BITMAP(bits, SIM_GPIO_LINES) = {};
 
 	__set_bit(line, mask);
 	__assign_bit(line, bits, value);
-	sim_gpio_set_multiple(gc, mask, bits);
+	return sim_gpio_set_multiple(gc, mask, bits);
 }
 
 static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)

@@ -158,6 +158,9 @@ static void come_to_rest(void)
 	/* Two checks, and as long for a flash of the backlight */
 	guest_sleep(4100 * GUEST_MS);
 	set(GUEST_DEV "check_interval_ms", "0");
+
+	/* A check that has begun is finished, and hides the cursor meanwhile */
+	guest_sleep(GUEST_S);
 	if (crowd)
 		guest_print(GUEST_SIM "../violations", "0");
 }

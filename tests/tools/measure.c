@@ -10,6 +10,7 @@
 #include <err.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -45,10 +46,19 @@ static const char *read_timers(void)
 	return guest_read("/proc/timer_list", buf, sizeof(buf));
 }
 
+/* Not on Linux 7.3, where the CPU figure is then left out */
+static bool knows_idle_time(void)
+{
+	read_timers();
+
+	return strstr(buf, "idle_sleeptime");
+}
+
 /* All the time since boot in which the CPU was not idle */
 static long long busy_ns(void)
 {
-	read_timers();
+	if (!knows_idle_time())
+		return 0;
 
 	return guest_field(buf, "now at") - guest_field(buf, "idle_sleeptime");
 }
@@ -193,7 +203,8 @@ static void add_lost(void)
 static void report(unsigned int rounds)
 {
 	for (unsigned int i = 0; i < FIGURES; i++)
-		printf("%s=%lld ", names[i], (total[i] + rounds - 1) / rounds);
+		if (i != CPU || knows_idle_time())
+			printf("%s=%lld ", names[i], (total[i] + rounds - 1) / rounds);
 }
 
 static void one_round(void (*draw)(unsigned int n), unsigned int n)
