@@ -47,20 +47,20 @@ static const char *read_timers(void)
 }
 
 /* Not on Linux 7.3, where the CPU figure is then left out */
-static bool knows_idle_time(void)
+static bool has_idle_time(const char *timers)
 {
-	read_timers();
-
-	return strstr(buf, "idle_sleeptime");
+	return strstr(timers, "idle_sleeptime");
 }
 
 /* All the time since boot in which the CPU was not idle */
 static long long busy_ns(void)
 {
-	if (!knows_idle_time())
+	const char *timers = read_timers();
+
+	if (!has_idle_time(timers))
 		return 0;
 
-	return guest_field(buf, "now at") - guest_field(buf, "idle_sleeptime");
+	return guest_field(timers, "now at") - guest_field(timers, "idle_sleeptime");
 }
 
 /* How often the threads of the unbound work queues have gone to sleep */
@@ -203,7 +203,7 @@ static void add_lost(void)
 static void report(unsigned int rounds)
 {
 	for (unsigned int i = 0; i < FIGURES; i++)
-		if (i != CPU || knows_idle_time())
+		if (i != CPU || has_idle_time(read_timers()))
 			printf("%s=%lld ", names[i], (total[i] + rounds - 1) / rounds);
 }
 
