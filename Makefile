@@ -26,10 +26,10 @@ uninstall:		## undo that
 	@packaging/install --remove
 
 demo:			## show the driver on a simulated panel; TEXT='...' shows yours
-	@tests/rig/boot tests/demo/demo.sh "$$CHARDISP_DEMO_TEXT"
+	@tests/rig/boot tests/rig/demo/demo.sh "$$CHARDISP_DEMO_TEXT"
 
 shell:			## a prompt in the test kernel, with a simulated panel
-	@tests/rig/boot --interactive tests/demo/shell.sh
+	@tests/rig/boot --interactive tests/rig/demo/shell.sh
 
 test:			## run every test, lint included
 	@tests/rig/run
@@ -38,16 +38,16 @@ soak:			## run the long, seeded tests at their full length
 	@tests/rig/run --soak
 
 pi:			## run the driver on an emulated Raspberry Pi 3
-	@tests/qemu/run
+	@tests/integration/pi/run
 
 lint:			## checkpatch, sparse, the layers, shellcheck and Sphinx alone
-	@tests/rig/run tests/host/lint.sh
+	@tests/rig/run tests/integration/host/lint.sh
 
 bench:			## compare with the kernel's hd44780, on the emulated Pi and in simulated time
 	@tests/bench/run
 
 matrix:			## build for other kernels and architectures
-	@tests/matrix/run
+	@tests/integration/matrix/run
 
 clean:			## remove what was built here; the cached kernels stay
 	rm -rf build Module.symvers modules.order .Module.symvers.cmd .modules.order.cmd

@@ -5,8 +5,8 @@
 # In the test kernel: print a line "DRIVER CASE KEY=VALUE..." for each case.
 
 set -e
-# shellcheck source=tests/kselftest/lib/board.sh
-. "$TOP/tests/kselftest/lib/board.sh"
+# shellcheck source=tests/sim/board.sh
+. "$TOP/tests/sim/board.sh"
 
 DEV=/sys/class/chardisp/chardisp0
 driver=$1

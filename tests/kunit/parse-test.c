@@ -4,8 +4,8 @@
 #include <kunit/test.h>
 #include <linux/module.h>
 
-#include "frontend/parse.c"
-#include "screen/dots.c"
+#include "sysfs/parse.c"
+#include "format/dots.c"
 
 #define CASE(name, literal, result)	{ name, literal, sizeof(literal) - 1, result }
 

@@ -6,7 +6,7 @@
 
 #include "rows.h"
 
-#include "screen/pbm.c"
+#include "format/pbm.c"
 
 #define BYTES(literal)	{ .bytes = (literal), .len = sizeof(literal) - 1 }
 

@@ -6,10 +6,10 @@
 
 #include "rows.h"
 
-#include "frontend/stream.c"
+#include "sysfs/stream.c"
 #include "screen/screen.c"
-#include "screen/text.c"
-#include "screen/utf16.c"
+#include "format/text.c"
+#include "format/utf16.c"
 #include "font/unicode.c"
 
 #define COLS	4

@@ -6,8 +6,8 @@
 
 #include "rows.h"
 
-#include "screen/text.c"
-#include "screen/utf16.c"
+#include "format/text.c"
+#include "format/utf16.c"
 #include "font/unicode.c"
 
 #define CUT_OFF	0

@@ -7,9 +7,9 @@
 
 #include "rows.h"
 
-#include "frontend/vt.c"
+#include "tty/vt.c"
 #include "screen/screen.c"
-#include "screen/text.c"
+#include "format/text.c"
 #include "font/unicode.c"
 
 #define NOW		ms_to_ktime(MSEC_PER_SEC)

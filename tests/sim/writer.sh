@@ -4,8 +4,8 @@
 
 # shellcheck source=tests/kselftest/lib/ktap.sh
 . "$TOP/tests/kselftest/lib/ktap.sh"
-# shellcheck source=tests/kselftest/lib/board.sh
-. "$TOP/tests/kselftest/lib/board.sh"
+# shellcheck source=tests/sim/board.sh
+. "$TOP/tests/sim/board.sh"
 
 WRITER=/sys/kernel/debug/chardisp-sim-writer
 RS=8 RW=9 E=10 WR=11 RD=12 BACKLIGHT=13 RESET=14 E2=17

@@ -3,11 +3,11 @@
 obj-$(CONFIG_CHARDISP)		+= chardisp.o
 chardisp-y			:= core.o properties.o
 
-chardisp-y			+= frontend/sysfs.o frontend/sysfs-bitmap.o frontend/sysfs-glyph.o
-chardisp-y			+= frontend/sysfs-text.o frontend/parse.o frontend/stream.o
-chardisp-y			+= frontend/writers.o
-chardisp-$(CONFIG_CHARDISP_LCD)	+= frontend/lcd.o
-chardisp-$(CONFIG_CHARDISP_TTY)	+= frontend/tty.o frontend/vt.o
+chardisp-y			+= sysfs/sysfs.o sysfs/sysfs-bitmap.o sysfs/sysfs-glyph.o
+chardisp-y			+= sysfs/sysfs-text.o sysfs/parse.o sysfs/stream.o
+chardisp-y			+= sysfs/writers.o
+chardisp-$(CONFIG_CHARDISP_LCD)	+= lcd/lcd.o
+chardisp-$(CONFIG_CHARDISP_TTY)	+= tty/tty.o tty/vt.o
 
 chardisp-y			+= update/worker.o update/output.o update/render.o
 chardisp-y			+= update/start.o update/flush.o update/check.o update/panel.o
@@ -15,15 +15,15 @@ chardisp-y			+= update/start.o update/flush.o update/check.o update/panel.o
 chardisp-y			+= chip/chip.o chip/link.o
 chardisp-y			+= chip/hd44780.o chip/st7032.o chip/us2066.o chip/ws0010.o
 
-chardisp-y			+= screen/screen.o screen/text.o
-chardisp-y			+= screen/dots.o screen/pbm.o screen/utf16.o
+chardisp-y			+= screen/screen.o format/text.o
+chardisp-y			+= format/dots.o format/pbm.o format/utf16.o
 
 chardisp-y			+= font/spelling.o font/choice.o font/glyphs.o font/rom.o
 chardisp-y			+= font/similar.o font/unicode.o
 
 obj-$(CONFIG_CHARDISP_LCD)	+= chardisp-lcd.o
-chardisp-lcd-y			:= frontend/lcd-port.o
-chardisp-lcd-$(CONFIG_CHARDISP_LCD_STAND_IN) += frontend/lcd-stand-in.o
+chardisp-lcd-y			:= lcd/lcd-port.o
+chardisp-lcd-$(CONFIG_CHARDISP_LCD_STAND_IN) += lcd/lcd-stand-in.o
 
 obj-$(CONFIG_CHARDISP_GPIO)	+= chardisp-gpio.o
 chardisp-gpio-y			:= bus/gpio.o

@@ -9,8 +9,10 @@
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
-#include "frontend/frontend.h"
+#include "lcd/lcd.h"
 #include "properties.h"
+#include "sysfs/sysfs.h"
+#include "tty/tty.h"
 #include "update/worker.h"
 
 /**

@@ -7,7 +7,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "frontend/parse.h"
+#include "sysfs/parse.h"
 #include "properties.h"
 
 #define INSTRUCTION_MAX_US	10000

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash source=tests/qemu/guest.sh
+# shellcheck shell=dash source=tests/integration/pi/guest.sh
 # dtoverlay=bench
 # cmdline: slab_debug=F
 #

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash source=tests/qemu/guest.sh
+# shellcheck shell=dash source=tests/integration/pi/guest.sh
 # dtoverlay=bench
 #
 # On the emulated Pi: print a line "= DRIVER CASE KEY=VALUE..." for each case, and check

@@ -6,7 +6,7 @@
 
 #include <linux/types.h>
 
-#include "../screen/geometry.h"
+#include "../format/geometry.h"
 #include "../screen/screen.h"
 
 #define CHARDISP_BAND_HEIGHT	8

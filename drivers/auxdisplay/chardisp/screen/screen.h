@@ -8,8 +8,8 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "geometry.h"
-#include "text.h"
+#include "../format/geometry.h"
+#include "../format/text.h"
 
 #define CHARDISP_ROW_BYTES	1024
 #define CHARDISP_NO_CURSOR	(-1)

@@ -1,0 +1,375 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Turn charlcd's calls into changes of the screen.
+ *
+ * charlcd drops bytes once its column has reached the width. It is told of one
+ * column more than there is, so that the rest of a character in the last column,
+ * and any accent on it, still arrive.
+ */
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/notifier.h>
+
+#include "../compat.h"
+#include "../font/unicode.h"
+#include "lcd.h"
+#include "lcd-port.h"
+
+#define NO_CELL	(-1)
+
+/**
+ * struct chardisp_pen - where the next character goes
+ * @x: The column. Not always charlcd's: see lcd_put().
+ * @y: The row.
+ * @last: The cell that an accent would go on, or -1.
+ */
+struct chardisp_pen {
+	unsigned long x;
+	unsigned long y;
+	int last;
+};
+
+/**
+ * struct chardisp_partial - the first bytes of what may become a UTF-8 character
+ * @len: How many have come.
+ * @bytes: The bytes. For the time being they are on the screen as ROM codes.
+ * @index: The cell that each went to, or -1.
+ * @under: What was there.
+ * @pen: The pen before the first.
+ * @column: charlcd's column then.
+ */
+struct chardisp_partial {
+	unsigned int len;
+	u8 bytes[CHARDISP_UTF8_MAX];
+	int index[CHARDISP_UTF8_MAX];
+	struct chardisp_cell under[CHARDISP_UTF8_MAX];
+	struct chardisp_pen pen;
+	unsigned long column;
+};
+
+/**
+ * struct chardisp_lcd - the state of /dev/lcd on a panel, under the panel's lock
+ * @cd: The panel.
+ * @screen: Its screen.
+ * @watcher: Hears what other front ends set.
+ * @pen: The position.
+ * @partial: An unfinished character.
+ */
+struct chardisp_lcd {
+	struct chardisp *cd;
+	struct chardisp_screen *screen;
+	struct notifier_block watcher;
+	struct chardisp_pen pen;
+	struct chardisp_partial partial;
+};
+
+static void lcd_place_cursor(struct chardisp_lcd *l, unsigned int last_column)
+{
+	l->screen->cursor_x = min_t(unsigned long, l->pen.x, last_column);
+	l->screen->cursor_y = l->pen.y;
+}
+
+/* As in the kernel's hd44780, rows count modulo four and a cursor can leave the glass */
+static void lcd_move(struct chardisp_lcd *l, unsigned long x, unsigned long y)
+{
+	const struct chardisp_geometry *geo = &l->screen->geo;
+
+	l->pen = (struct chardisp_pen){ x, y % CHARDISP_MAX_ROWS, NO_CELL };
+	lcd_place_cursor(l, max(geo->cols, geo->stride) - 1);
+}
+
+/* The cell under the pen */
+static int lcd_cell(const struct chardisp_lcd *l, const struct charlcd *lcd)
+{
+	const struct chardisp_geometry *geo = &l->screen->geo;
+	const struct chardisp_pen *pen = &l->pen;
+
+	if (lcd->addr.x >= geo->cols || pen->x >= geo->cols || pen->y >= geo->rows)
+		return NO_CELL;
+
+	return pen->y * geo->cols + pen->x;
+}
+
+/*
+ * Fill a cell and advance; false at the end of the row. The pen parts from
+ * charlcd's position during ESC[Lk, which prints without advancing, and after
+ * ESC[LI, which sends only the pen home.
+ */
+static bool lcd_put(struct chardisp_lcd *l, struct charlcd *lcd, u16 ch, bool late)
+{
+	unsigned int cols = l->screen->geo.cols;
+	struct chardisp_pen *pen = &l->pen;
+
+	pen->last = lcd_cell(l, lcd);
+	if (lcd->addr.x >= cols)
+		return false;
+
+	if (pen->last != NO_CELL && late)
+		chardisp_screen_put_late(l->screen, pen->last, ch, ktime_get());
+	else if (pen->last != NO_CELL)
+		chardisp_screen_put(l->screen, pen->last, ch);
+
+	pen->x++;
+	if (lcd->addr.x == cols - 1) {
+		pen->x = cols;
+		pen->y = lcd->addr.y % CHARDISP_MAX_ROWS;
+	}
+	lcd_place_cursor(l, cols - 1);
+
+	return true;
+}
+
+/* The bytes were ROM codes after all: no need to wait with showing them */
+static void partial_abandon(struct chardisp_lcd *l)
+{
+	struct chardisp_partial *partial = &l->partial;
+
+	for (; partial->len; partial->len--)
+		if (partial->index[partial->len - 1] != NO_CELL)
+			l->screen->cell[partial->index[partial->len - 1]].linger = 0;
+}
+
+/* They were not: take them back, unless sysfs has written there meanwhile */
+static void partial_undo(struct chardisp_lcd *l, struct charlcd *lcd)
+{
+	struct chardisp_partial *partial = &l->partial;
+	unsigned int i;
+
+	for (i = 0; i < partial->len; i++) {
+		int index = partial->index[i];
+
+		if (index != NO_CELL &&
+		    l->screen->cell[index].ch == CHARDISP_RAW(partial->bytes[i]))
+			l->screen->cell[index] = partial->under[i];
+	}
+
+	partial->len = 0;
+	l->pen = partial->pen;
+	lcd->addr.x = partial->column;
+	lcd_place_cursor(l, l->screen->geo.cols - 1);
+}
+
+/* No more may ever come, so the byte takes a cell like any other ROM code */
+static bool partial_extend(struct chardisp_lcd *l, struct charlcd *lcd)
+{
+	struct chardisp_partial *partial = &l->partial;
+	unsigned int n = partial->len++;
+
+	if (!n) {
+		partial->pen = l->pen;
+		partial->column = lcd->addr.x;
+	}
+
+	partial->index[n] = lcd_cell(l, lcd);
+	if (partial->index[n] != NO_CELL)
+		partial->under[n] = l->screen->cell[partial->index[n]];
+
+	return lcd_put(l, lcd, CHARDISP_RAW(partial->bytes[n]), true);
+}
+
+static void lcd_accent(struct chardisp_lcd *l, u32 mark)
+{
+	int last = l->pen.last;
+	u16 composed;
+
+	if (last == NO_CELL)
+		return;
+
+	composed = chardisp_uni_compose(l->screen->cell[last].ch, mark);
+	if (composed)
+		chardisp_screen_put(l->screen, last, composed);
+}
+
+/* Returns whether charlcd should advance */
+static bool lcd_print(struct chardisp_lcd *l, struct charlcd *lcd, u8 byte)
+{
+	struct chardisp_partial *partial = &l->partial;
+	u16 cells[CHARDISP_SPLIT_MAX];
+	unsigned int i, count;
+	int len = -EILSEQ;
+	u32 ch;
+
+	partial->bytes[partial->len] = byte;
+	if (!l->screen->raw)
+		len = chardisp_utf8_decode(partial->bytes, partial->len + 1, &ch);
+
+	/* It does not continue what came before, but may begin a character */
+	if (len < 0 && partial->len) {
+		partial_abandon(l);
+		return lcd_print(l, lcd, byte);
+	}
+
+	if (len == 0)
+		return partial_extend(l, lcd);
+	if (len <= 1)
+		return lcd_put(l, lcd, chardisp_cell_from_byte(byte, l->screen->raw), false);
+
+	partial_undo(l, lcd);
+	if (chardisp_uni_zero_width(ch)) {
+		lcd_accent(l, ch);
+		return false;
+	}
+
+	/* charlcd advances once at most */
+	count = chardisp_uni_split(ch, cells);
+	for (i = 0; i < count - 1; i++)
+		lcd->addr.x += lcd_put(l, lcd, cells[i], false);
+
+	return lcd_put(l, lcd, cells[i], false);
+}
+
+static bool lcd_step(struct chardisp_lcd *l, struct charlcd *lcd, bool left)
+{
+	const struct chardisp_pen *pen = &l->pen;
+
+	if (left ? !lcd->addr.x : lcd->addr.x >= l->screen->geo.cols)
+		return false;
+
+	if (left && !pen->x)
+		lcd_move(l, lcd->addr.x - 1, lcd->addr.y);
+	else
+		lcd_move(l, left ? pen->x - 1 : pen->x + 1, pen->y);
+
+	return true;
+}
+
+static void lcd_glyph(struct chardisp_settings *set, unsigned int slot, const char *hex)
+{
+	unsigned int i;
+	u8 row;
+
+	for (i = 0; i < CHARDISP_GLYPH_ROWS && !hex2bin(&row, hex + 2 * i, 1); i++) {
+		set->glyph[slot][i] = row & CHARDISP_GLYPH_DOTS;
+		set->user_slots |= BIT(slot);
+	}
+}
+
+static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned int arg,
+		       const char *hex)
+{
+	struct chardisp_lcd *l = lcd->drvdata;
+	struct chardisp_settings *set;
+	bool moved = true;
+
+	l->screen = chardisp_lock(l->cd);
+	set = &l->screen->set;
+
+	/* The backlight alone can change in the middle of a write() */
+	if (op != CHARDISP_LCD_PRINT && op != CHARDISP_LCD_BACKLIGHT)
+		partial_abandon(l);
+
+	switch (op) {
+	case CHARDISP_LCD_PRINT:
+		moved = lcd_print(l, lcd, arg);
+		break;
+	case CHARDISP_LCD_STEP:
+		moved = lcd_step(l, lcd, arg);
+		break;
+	case CHARDISP_LCD_GLYPH:
+		if (arg >= CHARDISP_SLOTS)
+			break;
+		lcd_glyph(set, arg, hex);
+		fallthrough;
+	case CHARDISP_LCD_MOVED:
+		lcd_move(l, lcd->addr.x, lcd->addr.y);
+		break;
+	case CHARDISP_LCD_SHIFT:
+		chardisp_screen_shift(l->screen, arg);
+		break;
+	case CHARDISP_LCD_INIT:
+		/* Some programs clear this way, so restart only if we cannot look */
+		chardisp_ask_check(l->cd);
+		fallthrough;
+	case CHARDISP_LCD_CLEAR:
+		chardisp_screen_clear(l->screen, ktime_get());
+		lcd_move(l, 0, 0);
+		break;
+	case CHARDISP_LCD_GREETED:
+		l->screen->greeting = true;
+		break;
+	case CHARDISP_LCD_DISPLAY:
+		set->display = arg;
+		break;
+	case CHARDISP_LCD_CURSOR:
+		set->cursor = arg;
+		break;
+	case CHARDISP_LCD_BLINK:
+		set->blink = arg;
+		break;
+	case CHARDISP_LCD_TALL:
+		set->tall = arg;
+		break;
+	case CHARDISP_LCD_TWO_LINES:
+		if (chardisp_info(l->cd)->chip->features & CHARDISP_HAS_ONE_LINE)
+			set->one_line = !arg;
+		break;
+	case CHARDISP_LCD_BACKLIGHT:
+		/* Without one, the end of a flash would count as a change */
+		if (chardisp_info(l->cd)->has_backlight)
+			set->backlight = arg;
+		break;
+	}
+
+	chardisp_changed(l->cd);
+	chardisp_unlock(l->cd);
+
+	return moved;
+}
+
+/* Or else the escape that undoes what another front end did would be ignored */
+static int lcd_event(struct notifier_block *watcher, unsigned long event, void *data)
+{
+	const struct chardisp_screen *s = data;
+
+	if (event == CHARDISP_SET_DISPLAY)
+		chardisp_lcd_port_set_flag(LCD_FLAG_D, s->set.display);
+	else if (event == CHARDISP_SET_CURSOR)
+		chardisp_lcd_port_set_flag(LCD_FLAG_C, s->set.cursor);
+	else if (event == CHARDISP_SET_BACKLIGHT)
+		chardisp_lcd_port_set_flag(LCD_FLAG_L, s->set.backlight);
+
+	return NOTIFY_OK;
+}
+
+static void lcd_detach(void *data)
+{
+	struct chardisp_lcd *l = data;
+
+	chardisp_unwatch(l->cd, &l->watcher);
+	chardisp_lcd_port_detach();
+}
+
+/* Have /dev/lcd drive the first panel, or say why it cannot */
+int devm_chardisp_add_lcd(struct chardisp *cd)
+{
+	const struct chardisp_info *info = chardisp_info(cd);
+	struct device *dev = info->dev->parent;
+	struct chardisp_lcd *l;
+	int ret;
+
+	if (info->dev->id)
+		return 0;
+
+	l = devm_kzalloc(dev, sizeof(*l), GFP_KERNEL);
+	if (!l)
+		return -ENOMEM;
+
+	l->cd = cd;
+	l->pen.last = NO_CELL;
+	l->watcher.notifier_call = lcd_event;
+
+	ret = chardisp_lcd_port_attach(lcd_handle, l, info->geo.cols + 1, info->geo.rows);
+	if (ret == -EBUSY) {
+		dev_notice(dev, "/dev/lcd belongs to another driver; use /sys/class/chardisp/%s\n",
+			   dev_name(info->dev));
+		return 0;
+	}
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot create /dev/lcd\n");
+
+	chardisp_watch(cd, &l->watcher);
+
+	return devm_add_action_or_reset(dev, lcd_detach, l);
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Names, numbers and dot patterns as users write them to sysfs */
+
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "../chip/chip.h"
+#include "../format/dots.h"
+#include "parse.h"
+
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+
+static void trim(const char **buf, size_t *len)
+{
+	size_t mark = strlen(BYTE_ORDER_MARK);
+
+	if (*len >= mark && !memcmp(*buf, BYTE_ORDER_MARK, mark)) {
+		*buf += mark;
+		*len -= mark;
+	}
+	while (*len && isspace(**buf)) {
+		++*buf;
+		--*len;
+	}
+	while (*len && isspace((*buf)[*len - 1]))
+		--*len;
+}
+
+/* Whether @buf spells @name, in any letter case and with '_' for '-' */
+bool chardisp_parse_is(const char *buf, size_t len, const char *name)
+{
+	size_t i;
+
+	trim(&buf, &len);
+	if (len != strlen(name))
+		return false;
+
+	for (i = 0; i < len; i++)
+		if ((buf[i] == '_' ? '-' : tolower(buf[i])) != name[i])
+			return false;
+
+	return true;
+}
+
+int chardisp_parse_uint(const char *buf, size_t len, unsigned int max, unsigned int *value)
+{
+	char digits[24];
+
+	trim(&buf, &len);
+	if (len >= sizeof(digits) || memchr(buf, '\0', len))
+		return -EINVAL;
+
+	memcpy(digits, buf, len);
+	digits[len] = '\0';
+
+	return kstrtouint(digits, 10, value) || *value > max ? -EINVAL : 0;
+}
+
+/* The index of the font table called @name, or -EINVAL */
+int chardisp_parse_font(const struct chardisp_chip *chip, const char *name, size_t len)
+{
+	unsigned int i;
+
+	if ((chip->features & CHARDISP_HAS_FONT_SELECT) &&
+	    !chardisp_parse_uint(name, len, chip->num_fonts - 1, &i))
+		return i;
+
+	for (i = 0; i < chip->num_fonts; i++)
+		if (chardisp_parse_is(name, len, chip->fonts[i].name))
+			return i;
+
+	return -EINVAL;
+}
+
+/* Rows of five dots that come in one piece. A blank value clears all @count @rows. */
+int chardisp_parse_dots(const char *buf, size_t len, u8 *rows, unsigned int count)
+{
+	struct chardisp_dots dots = { };
+	int got = chardisp_dots_feed(&dots, buf, len, count);
+
+	if (got < 0 || got == CHARDISP_DOTS_UNFINISHED)
+		return -EINVAL;
+
+	memcpy(rows, dots.rows, count);
+
+	return got == CHARDISP_DOTS_WHOLE;
+}

@@ -1,0 +1,87 @@
+#!/bin/dash
+# SPDX-License-Identifier: GPL-2.0
+# The refresh of a panel that cannot be read: when it runs, and that it does not show.
+
+# shellcheck source=tests/integration/lib/driver.sh
+. "$TOP/tests/integration/lib/driver.sh"
+
+# Two refreshes send all of that again, and not a cell or a light changes
+unseen()
+{
+	sim_do restart-stats && sleep 10 && sim_get data_writes && [ "$VALUE" -ge "$1" ] &&
+	state "cell_changes dot_changes icon_changes backlight_changes blanks" "0 0 0 0 0" &&
+	state "lit_function_sets lit_function_accidents cursor_strays" "0 0 0" &&
+	! grep -q ' i 01' "$SIM/bytes" && reads repairs 0 && clean
+}
+
+healthy()
+{
+	up "$@" && put glyph0 0102040810000a15 && lcd 'a\000 \305\221\nsecond' && sleep 2 &&
+	unseen 48 && state cursor_changes 0 &&
+	lcd '\033[Lx3y0;\033[LC\033[LB' && unseen 48 &&
+	state "cursor blink cursor_row cursor_column" "1 1 0 3" || return
+	[ ! -e "$DEV/mode" ] || { put bitmap '%0208d' 5 && put mode graphic && sleep 2 && unseen 400; }
+}
+
+while read -r panel; do
+	# shellcheck disable=SC2086 # a list
+	check "nothing shows: $panel" healthy $panel
+done <<END
+hd44780 6800-4 20x4 backlight
+hd44780 6800-4 16x2 float_high=0
+hd44780 6800-8 40x2
+hd44780 pcf8574 16x2
+hd44780 backpack 20x4
+hd44780 mcp23008 16x2 hz=400000
+nt7605 6800-4 16x1-split
+st7032 6800-4 16x2
+st7032 i2c 16x2
+st7032 spi 16x2
+ws0010 6800-4 16x2
+ws0010 8080-4 20x4 zero_sync=0 clear_keeps=1 shared_ram=1
+ws0010 6800-8 16x2
+ws0010 spi 16x2
+ws0010 backpack 16x2
+END
+
+# spoilt SECONDS ROWS: so long after a cell has changed, the glass is that
+spoilt()
+{
+	lcd '\fgood' && sim_do ddram 0 0x46 && sleep "$1" && shows "$2"
+}
+
+silent()
+{
+	sim_do restart-stats && sleep 60 && state strobes 0
+}
+
+up hd44780 6800-4 16x2
+check "it runs every 5 s" eval "reads refresh_interval_ms 5000 && spoilt 5.5 'good|'"
+check "or sooner" eval "put refresh_interval_ms 200 && spoilt 0.4 'good|'"
+check "too short an interval is refused" eval \
+	"refuses EINVAL refresh_interval_ms 99 && reads refresh_interval_ms 200"
+check "it stops while the display is off" eval "put display 0 && silent"
+check "and goes on with it" eval "put display 1 && spoilt 0.4 'good|'"
+check "it stops while the panel is idle" eval \
+	"put idle_timeout_s 1 && sleep 2 && silent && put idle_timeout_s 0"
+check "0 turns it off" eval "put refresh_interval_ms 0 && spoilt 60 'Food|' && silent"
+check "as does the property" eval \
+	"unplug && plug 'refresh-interval-ms = <0>' && reads refresh_interval_ms 0 && silent"
+
+under_a_writer()
+{
+	local n=0
+
+	up hd44780 6800-4 16x2 && put text 'good' && sim_do ddram 0 0x46 || return
+	put refresh_interval_ms 100
+	while [ $((n += 1)) -le 1000 ]; do
+		put row1 "$n" || return
+	done
+	shows 'good|1000'
+}
+check "a busy writer does not keep it from its turn" under_a_writer
+
+up hd44780 6800-4-r 16x2
+check "a panel that is read has no such attribute" test ! -e "$DEV/refresh_interval_ms"
+
+finish

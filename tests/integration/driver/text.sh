@@ -1,0 +1,211 @@
+#!/bin/dash
+# SPDX-License-Identifier: GPL-2.0
+# The attributes "text" and "rowN": what they take, refuse and give back.
+# shellcheck disable=SC2016 # commands for bash
+
+# shellcheck source=tests/integration/lib/driver.sh
+. "$TOP/tests/integration/lib/driver.sh"
+
+# NAME;;TEXT;;GLASS
+FORMS='two lines;;K\303\266ln\nb\n;;K\xefln|b
+no final newline;;a\nb;;a|b
+one line;;a\n;;a|
+an empty one;;\n;;|
+an empty first one;;\nb\n;;|b
+too many;;a\nb\nc\nd\ne\n;;a|b
+CRLF;;a\r\nb\r\n;;a|b
+CR;;a\rb\r;;a|b
+a byte-order mark;;\357\273\277a\r\nb;;a|b
+tabs;;a\tb\n\tc\n;;a b| c
+colours;;\033[1;31ma\033[0m\n\033[38;5;9mb\033(B\033[m\n;;a|b
+what clear prints;;\033[H\033[2J\033[3Ja\nb\n;;a|b
+a combining accent;;o\314\210\n;;\xef|
+ROM codes and glyphs;;1\337\n\001\356\200\202\n;;1\xdf|\g1\g2'
+
+# repeat COUNT TEXT
+repeat()
+{
+	awk -v n="$1" -v text="$2" 'BEGIN { while (n--) printf "%s", text }'
+}
+
+# from WRITER FORMAT: write that over other text
+from()
+{
+	put text 'old\nold' || return
+	# shellcheck disable=SC2059 # it is a format
+	case $1 in
+	dash) put text "$2" ;;
+	bash) bash -c 'printf "$1" >"$2"' - "$2" "$DEV/text" ;;
+	cat) printf "$2" >file && cat file >"$DEV/text" ;;
+	esac
+}
+
+takes()
+{
+	for writer in dash bash cat; do
+		from "$writer" "$1" && shows "$2" && continue
+		note "from $writer"
+		return 1
+	done
+}
+
+# in_bash COMMANDS: in the panel's directory
+in_bash()
+{
+	bash -c "cd $DEV && $1"
+}
+
+# unchanged_by ERRNO ATTRIBUTE FORMAT [ARGUMENT...]
+unchanged_by()
+{
+	put text 'old\nold' && refuses "$@" && shows 'old|old' && reads text 'old|old'
+}
+
+# refused_in SHELL COMMANDS
+refused_in()
+{
+	put text 'old\nold' && ! "$1" -c "cd $DEV && $2" 2>/dev/null &&
+	sleep 1 && shows 'old|old'
+}
+
+utf16()
+{
+	echo 'Köln 21°' | iconv -f UTF-8 -t "$1" >file && dmesg -C && put text 'old\nold' &&
+	same EILSEQ "$(store "$DEV/$2" <file)" && shows 'old|old' && logged 1 'UTF-16'
+}
+
+# writes_back ATTRIBUTE: what is read gives the same glass, and the same again
+writes_back()
+{
+	local pictures
+
+	sim_read pictures && pictures=$VALUE && cat "$DEV/$1" >saved && put "$1" '\n' &&
+	cat saved >"$DEV/$1" && sim_read pictures && same "$pictures" "$VALUE" &&
+	cmp saved "$DEV/$1"
+}
+
+rows_have_owners()
+{
+	for row in 0 1 2 3; do
+		for i in 1 2 3 4 5 6 7 8 9; do
+			put "row$row" 'row %d: %d\n' "$row" "$i"
+		done &
+	done
+	wait
+	shows 'row 0: 9|row 1: 9|row 2: 9|row 3: 9'
+}
+
+bash_does_not_flicker()
+{
+	in_bash 'printf "a\nb\nc\n1\n" >text' && sleep 1 && sim_do restart-stats &&
+	in_bash 'printf "a\nb\nc\n2\n" >text' && sleep 1 && shows 'a|b|c|2' && state cell_changes 1
+}
+
+# held_open PAUSE FORMAT GLASS: one writer sends numbered texts
+held_open()
+{
+	for i in 1 2 3 4 5 6 7 8 9; do
+		# shellcheck disable=SC2059 # it is one
+		printf "$2" "$i" "$i" && sleep "$1"
+	done >"$DEV/text"
+	shows "$3"
+}
+
+steady_writer_gets_through()
+{
+	for i in a b c c c c c c c c c c; do
+		echo "$i" && sleep 0.05
+	done >"$DEV/text"
+	sim_glass
+	same c "${GLASS%|*}"
+}
+
+sim_fit ws0010 6800-4-r 16x2 && plug
+put row1 mine
+check "the first row written ends the boot text" shows '|mine'
+check "there is no row2" test ! -e "$DEV/row2"
+put row1 'Köln'
+check "UTF-8 needs no word" logged 0 'not UTF-8'
+put row1 'K\366ln' && put text 'K\366ln'
+check "Latin-1 is taken for ROM codes" shows 'K\xf6ln|'
+check "and the log says so, once" logged 1 'not UTF-8'
+put glyph1 0101010101010101
+put glyph2 0202020202020202
+
+while IFS= read -r line; do
+	rest=${line#*;;}
+	check "text takes ${line%%;;*}" takes "${rest%;;*}" "${rest#*;;}"
+done <<END
+$FORMS
+END
+
+put text 'top\nbottom'
+put row0 '\357\273\277\033[32ma\tb\033[0m\r\n'
+check "a row takes the same" shows 'a b|bottom'
+put row1 'x\ny\n'
+check "and keeps the first line" shows 'a b|x'
+put row0 '\n'
+check "an empty line blanks it" shows '|x'
+lcd '\f\033[LR' && put text a
+check "text ends a display shift" shows 'a|'
+
+row=$(repeat 1024 x)
+check "a row may have 1024 bytes" put row0 '%s\r\n' "$row"
+check "and gives them back" reads row0 "$row"
+check "but not 1025" unchanged_by EMSGSIZE row0 '%sx' "$row"
+check "nor may a line of text" unchanged_by EMSGSIZE text 'new\n%sx' "$row"
+check "text may have 4095 bytes" put text 'a\nb\n%s' "$(repeat 4091 x)"
+check "but not 4096" unchanged_by EMSGSIZE text 'a\nb\n%s' "$(repeat 4092 x)"
+repeat 3000 'a\n' >many
+repeat 5000 x >huge
+repeat 2000 x >long
+for attribute in text row0; do
+	check "$attribute refuses a big file whole" refused_in dash "cat $PWD/many >$attribute"
+	check "and a huge line from dash" refused_in dash "echo \$(cat $PWD/huge) >$attribute"
+	check "or from bash's printf" \
+		refused_in bash "printf '%s\\n' \$(cat $PWD/huge) >$attribute"
+	check "and a long one from bash's echo" \
+		refused_in bash "echo \$(cat $PWD/long) >$attribute"
+	for form in UTF-16 UTF-16LE UTF-16BE; do
+		check "$attribute refuses $form, and says so" utf16 $form $attribute
+	done
+done
+
+put text 'Ko\314\210ln\t€  \r\n\033[1m\001\337語'
+check "text reads as UTF-8" reads text "Köln €|$(printf '\356\200\201\356\203\237')語"
+check "which can be written back" writes_back text
+check "as can a row" writes_back row1
+lcd '\f\000\013\016\177\\~\n\356\200\233\303'
+check "and whatever came through /dev/lcd" writes_back text
+put text '\033[1mKöln, Düsseldorf, Münster\n\337 and more than fits here'
+check "and long rows" writes_back text
+put encoding raw
+check "even in the other encoding" writes_back text
+lcd '\f\001\016\337\303\266\\x'
+check "and raw codes" writes_back text
+put row0 'more than fits \303\266\\ here'
+put encoding utf-8
+check "in UTF-8 too" writes_back row0
+
+check "a pause starts a new screen" held_open 1 'a%d\n%.0s' 'a9|'
+check "so does a whole screen" held_open 0.01 'a%d\nb%d\n' 'a9|b9'
+check "and an unfinished line" held_open 0.01 'a%d%.0s' 'a9|'
+check "a writer without pauses is not shut out" steady_writer_gets_through
+in_bash 'for i in 1 2 3; do echo a$i; echo b$i; sleep 1; done >text'
+check "a loop in bash" shows 'a3|b3'
+{ echo title && seq 5; } >"$DEV/text"
+check "a title above a program's output" shows 'title|1'
+in_bash 'lines=$(seq 5) && echo "$lines" >text'
+check "too many lines in bash's echo" shows '1|2'
+
+up ws0010 6800-4 20x4
+check "programs can own a row each" rows_have_owners
+in_bash 'lines=$(printf "1\n2\n3\n4\n5") && echo "$lines" >text'
+check "several lines in bash's echo" shows '1|2|3|4'
+in_bash '{ echo title; /usr/bin/printf "a\nb\n"; echo end; } >text'
+check "lines from several commands" shows 'title|a|b|end'
+check "bash does not make the screen flicker" bash_does_not_flicker
+in_bash 'echo short >text' && sleep 0.3
+check "rows that it leaves out go blank" shows 'short|||'
+
+finish

@@ -1,0 +1,87 @@
+#!/bin/dash
+# SPDX-License-Identifier: GPL-2.0
+# "text" and "rowN" under real programs, each of which cuts its output up in its own way.
+# needs: python3-minimal ncurses-base ncurses-bin
+# shellcheck disable=SC2016 # commands for bash
+
+# shellcheck source=tests/integration/lib/driver.sh
+. "$TOP/tests/integration/lib/driver.sh"
+
+export TERM=xterm
+
+# gives GLASS COMMANDS: in bash, in the panel's directory, over other text
+gives()
+{
+	put text 'old\nold' && bash -c "cd $DEV && $2" && sleep 0.3 && shows "$1"
+}
+
+# keeps COMMANDS: they fail, and change nothing
+keeps()
+{
+	gives 'old|old' "! { $1; } 2>/dev/null"
+}
+
+# saved_as FORMAT GLASS ROW: it gives the same in one write() and a line at a time
+saved_as()
+{
+	put text "$1" && sleep 0.3 && shows "$2" && put row0 "$1" && reads row0 "$3" &&
+	gives "$2" "printf '$1' >text" && gives "$3|old" "printf '$1' >row0"
+}
+
+# Each waits for the panel after each line, so their lines take turns
+crowd()
+{
+	put text 'old\nold' && bash -c 'for w in $1; do
+		printf "${w}1\n${w}2\n" >"$2" &
+	done; wait' - "$1" "$DEV/text" && sleep 0.3 && sim_glass &&
+	same "${GLASS%%1*}1|${GLASS%%1*}2" "$GLASS"
+}
+
+# One writer's lines to a file that it holds open, with another's screen between them
+interleaved()
+{
+	{ echo A1 >&3 && echo B1 >&4 && echo A2 >&3 && echo B2 >&4; } 3>"$DEV/text" 4>"$DEV/text" &&
+	shows 'B1|B2'
+}
+
+up ws0010 6800-4-r 16x2
+
+PYTHON='python3 -ISuc'
+check "python3 -u, to text" gives 'Hello|CPU 42 %' \
+	"$PYTHON 'print(\"Hello\"); print(\"CPU\", 42, \"%\")' >text"
+check "and to a row" gives 'Hello|old' "$PYTHON 'print(\"Hello\")' >row0"
+check "tput's colours, to a row" gives 'OK|old' '{ tput setaf 2; echo OK; tput sgr0; } >row0'
+check "and within a line of text" gives 'Disk OK|b' \
+	'{ printf "Disk "; tput bold; echo OK; tput sgr0; echo b; } >text'
+check "clear still clears" gives '|' '{ echo a; clear; } >text'
+check "a loop ends on its last line" gives '3|old' 'for i in 1 2 3; do echo $i; done >row0'
+
+check "two writers give one's screen" crowd 'A B'
+check "so do eight" crowd 'A B C D E F G H'
+check "whose lines take turns" interleaved
+
+check "progress in a row" gives '30%|old' 'printf "10%%\r20%%\r30%%\n" >row0'
+check "CR is a line end in text" gives '10%|20%' 'printf "10%%\r20%%\r30%%\n" >text'
+check "overstrikes" gives 'BIG|old' 'printf "B\bBI\bIG\bG" >row0'
+check "big digits" gives '\xff\xfe\xff|old' 'printf "\377\376\377\n" >row0'
+check "a level meter" gives '\g0 \g1 \g2 \g3|' 'printf "\000 \001 \002 \003\n" >text'
+check "characters of two cells" gives '\xca\xdf\xdd \xca\xde\xdd|25\xdfC' \
+	'printf "パン バン\n25℃\n" >text'
+
+for form in a '\357\273\277a\r\n' 'a \n\n  \n' 'a\r\n\r\n'; do
+	check "a file saved as $form" saved_as "$form" 'a|' a
+done
+check "a row skips empty lines before its own" saved_as '\r\na\r\n' '|a' a
+
+for attribute in text row0; do
+	check "$attribute: the end of a refused line is refused too" \
+		keeps "echo \$(printf %05000d 0) >$attribute"
+	check "from a command of its own as well" keeps "{ printf %02000d 0; echo; } >$attribute"
+	check "and so are its last words" keeps "echo \$(seq 1100) >$attribute"
+done
+sleep 5 && dmesg -C && keeps 'printf %02000d 0 >row1'
+check "the log says why" logged 1 'row1: refused more than'
+check "but the next open() may clear" gives '|old' 'printf %02000d 0 2>&- >row0; echo >row0'
+check "and the same may go on" gives 'short|old' '{ printf %02000d 0; echo short; } 2>&- >row0'
+
+finish
