@@ -4,6 +4,7 @@
 #ifndef _CHARDISP_COMPAT_H
 #define _CHARDISP_COMPAT_H
 
+#include <linux/export.h>
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
@@ -12,6 +13,22 @@
 #include <linux/kernel.h>
 #else
 #include <linux/hex.h>
+#endif
+
+/* EXPORT_SYMBOL_IF_KUNIT() */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
+#include <kunit/visibility.h>
+#elif IS_ENABLED(CONFIG_KUNIT)
+#define EXPORT_SYMBOL_IF_KUNIT(symbol)	EXPORT_SYMBOL_NS(symbol, EXPORTED_FOR_KUNIT_TESTING)
+#else
+#define EXPORT_SYMBOL_IF_KUNIT(symbol)
+#endif
+
+/* For a test module: MODULE_IMPORT_NS(CHARDISP_KUNIT_NS) */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define CHARDISP_KUNIT_NS	EXPORTED_FOR_KUNIT_TESTING
+#else
+#define CHARDISP_KUNIT_NS	"EXPORTED_FOR_KUNIT_TESTING"
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
