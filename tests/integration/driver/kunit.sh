@@ -1,14 +1,20 @@
 #!/bin/dash
 # SPDX-License-Identifier: GPL-2.0
-# Load each KUnit module and report its cases.
+# Load the KUnit suites and report their cases.
 
 # shellcheck source=tests/kselftest/lib/ktap.sh
 . "$TOP/tests/kselftest/lib/ktap.sh"
 
-for source in "$TOP"/tests/kunit/*-test.c; do
-	module=${source##*/}
-	check "$module loads" modprobe "${module%.c}"
+for module in "$MODULES"/root/lib/modules/*/*-test.ko chardisp-kunit.ko; do
+	case $module in
+	*'*'*) continue ;;
+	esac
+	module=${module##*/}
+	check "$module loads" modprobe "${module%.ko}"
 done
+
+set -- /sys/kernel/debug/kunit/*/results
+expect "every suite has run" "$(cat "$TOP"/tests/kunit/*.c | grep -c '^static struct kunit_suite ')" $#
 
 for results in /sys/kernel/debug/kunit/*/results; do
 	suite=${results%/results}
