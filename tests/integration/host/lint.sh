@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# checkpatch and shellcheck on all code, tests included; sparse, W=1 and the order of
-# the layers on the driver; Sphinx on the manual.
+# checkpatch, shellcheck and flake8 on all code, tests included; sparse, W=1 and the order
+# of the layers on the driver; mypy on the Python that we ship; Sphinx on the manual.
 
 TOP=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tests/rig/host.sh
@@ -9,7 +9,7 @@ TOP=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tests/kselftest/lib/ktap.sh
 . "$TOP/tests/kselftest/lib/ktap.sh"
 
-need sparse shellcheck python3-sphinx
+need sparse shellcheck python3-sphinx flake8 mypy
 kernel=$("$TOP/tests/rig/kernel") || exit
 source=$(realpath "$kernel/source")
 cd "$TOP" && mkdir -p "$BUILD" || exit
@@ -17,8 +17,8 @@ cd "$TOP" && mkdir -p "$BUILD" || exit
 # sources FIND-EXPRESSION...
 sources()
 {
-	find . \( -name .git -o -path ./build -o -name '*.mod.c' \) -prune -o \
-		-type f \( "$@" \) -printf '%P\n' | sort
+	find . \( -name .git -o -path ./build -o -name '*.mod.c' -o -name __pycache__ \) \
+		-prune -o -type f \( "$@" \) -printf '%P\n' | sort
 }
 
 # silent COMMAND...: it succeeds without a word
@@ -46,7 +46,7 @@ checkpatch()
 	# We cannot help the capitals in libvterm's types
 	sed -E 's/\<VTerm\w*/\L&/g' tests/integration/terminal/compare.c >"$BUILD/compare.c" || return
 
-	sources -name '*.[ch]' -o -path '*/chardisp/Kconfig' -o -name '*.dts*' | grep -vxF "$list" |
+	sources -name '*.[ch]' -o -path './*/Kconfig' -o -name '*.dts*' | grep -vxF "$list" |
 		sed 's|^tests/integration/terminal/compare.c$|build/compare.c|' | checkpatch_files || return
 
 	# Its macros make table rows and declarations, which checkpatch takes for expressions
@@ -58,6 +58,24 @@ check_scripts()
 {
 	sources -true | xargs grep -lE '^#!/bin/(ba|da)?sh|^# shellcheck shell=' |
 		grep -vE '\.(rst|md)$' | xargs shellcheck -x
+}
+
+# python_files FIND-EXPRESSION...: by their names or their first lines
+python_files()
+{
+	sources "$@" | xargs awk 'FILENAME ~ /\.py$/ || /^#!.*python/ { print FILENAME } { nextfile }'
+}
+
+check_python()
+{
+	python_files -true | xargs /usr/bin/flake8 --max-line-length=100
+}
+
+check_annotations()
+{
+	python_files ! -path '*/tests/*' |
+		MYPYPATH=tools/python xargs -r /usr/bin/mypy --strict --scripts-are-modules \
+			--no-error-summary --cache-dir="$BUILD/mypy"
 }
 
 # The tests' own builds, which allow no warning of W=1
@@ -102,6 +120,8 @@ unlicensed()
 
 check "checkpatch --strict" silent checkpatch
 check shellcheck silent check_scripts
+check flake8 silent check_python
+check "mypy --strict" silent check_annotations
 check W=1 build
 check sparse silent check_types
 check "the layers" silent flock "$BUILD/uml/lock" tests/rig/layers "$BUILD/uml/src"
