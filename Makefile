@@ -28,8 +28,8 @@ uninstall:		## undo that
 demo:			## show the driver on a simulated panel; TEXT='...' shows yours
 	@tests/rig/boot tests/rig/demo/demo.sh "$$CHARDISP_DEMO_TEXT"
 
-shell:			## a prompt in the test kernel, with a simulated panel
-	@tests/rig/boot --interactive tests/rig/demo/shell.sh
+shell:			## a prompt in the test kernel, with a simulated panel; CHIP=hd44780 SIZE=20x4
+	@tests/rig/boot --interactive tests/rig/demo/shell.sh "$$CHIP" "$$SIZE"
 
 test:			## run every test, lint included
 	@tests/rig/run

@@ -70,4 +70,15 @@ piped()
 }
 check "and from a pipe, whose end ends it" piped
 
+# shell_with VARIABLE...
+shell_with()
+{
+	output=$(printf 'echo Chosen > row3\ncat controller\npanel' | timeout 120 make shell "$@" 2>&1)
+}
+check "CHIP and SIZE choose its panel" eval \
+	"shell_with CHIP=us2066 SIZE=20x4 && has us2066 '│Chosen              │'"
+check "a chip that we lack is refused" eval "! shell_with CHIP=ws001 && has 'CHIP is ws0010'"
+check "and a size that the chip lacks" eval \
+	"! shell_with CHIP=st7032 SIZE=20x4 && has 'no st7032 of 20x4'"
+
 finish

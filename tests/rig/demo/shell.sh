@@ -1,6 +1,8 @@
 #!/bin/dash
 # SPDX-License-Identifier: GPL-2.0
-# "make shell": a prompt in the test kernel.
+# "make shell": a prompt in the test kernel, with the chip in $1 and the size in $2.
+
+CHIP=$1 SIZE=$2
 
 # shellcheck source=tests/rig/demo/panel.sh
 . "$TOP/tests/rig/demo/panel.sh"
