@@ -33,3 +33,6 @@ chardisp-spi-y			:= bus/spi.o
 
 obj-$(CONFIG_CHARDISP_I2C)	+= chardisp-i2c.o
 chardisp-i2c-y			:= bus/i2c.o bus/i2c-host.o bus/backpack.o
+
+obj-$(CONFIG_CHARDISP_VIRTUAL)	+= chardisp-virtual.o
+chardisp-virtual-y		:= bus/virtual.o

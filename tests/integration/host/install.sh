@@ -23,8 +23,9 @@ version=$("$TOP/packaging/version")
 deb=chardisp-dkms_${version}_all.deb
 CHANGED=drivers/auxdisplay/chardisp/core.c
 CONFIG_TXT='dtoverlay=chardisp-gpio'
-OVERLAYS=$(printf 'chardisp-%s.dtbo\n' backpack gpio i2c pcf8574 spi-mainline spi | xargs)
-MODULES='chardisp chardisp-gpio chardisp-i2c chardisp-lcd chardisp-spi'
+OVERLAYS=$(cd "$TOP/dts" && printf '%s\n' *-overlay.dts | sed 's/-overlay.dts/.dtbo/' |
+	LC_ALL=C sort | xargs)
+MODULES='chardisp chardisp-gpio chardisp-i2c chardisp-lcd chardisp-spi chardisp-virtual'
 
 # The releases whose headers apt offers, oldest first
 find_releases()
