@@ -4,26 +4,43 @@
 #ifndef _LINUX_CHARDISP_CHIPS_H
 #define _LINUX_CHARDISP_CHIPS_H
 
-#define CHARDISP_CHIPS(CHIP)						\
-	CHIP("displaymodule", "dm-cog1602-702", chardisp_dm_cog1602)	\
-	CHIP("hit", "hd44780u", chardisp_hd44780u)			\
-	CHIP("newhaven", "nhd-0216szw", chardisp_nhd0216szw)		\
-	CHIP("novatek", "nt7605", chardisp_nt7605)			\
-	CHIP("raystar", "rec001602a", chardisp_rec001602a)		\
-	CHIP("sitronix", "st7032", chardisp_st7032)			\
-	CHIP("sitronix", "st7036", chardisp_st7036)			\
-	CHIP("solomon", "ssd1311", chardisp_ssd1311)			\
-	CHIP("surenoo", "soc1602b", chardisp_nhd0216szw)		\
-	CHIP("winstar", "ws0010", chardisp_ws0010)			\
-	CHIP("wisechip", "us2066", chardisp_us2066)			\
-	CHIP("wuxi-icore", "aip31068", chardisp_aip31068)
+#include <linux/chardisp.h>
+#include <linux/mod_devicetable.h>
 
-/* Arguments for that. Every bus matches every chip, so that a wrong pair gets an error. */
-#define CHARDISP_OF_ID(vendor, part, chip)	{ .compatible = vendor "," part, .data = &(chip) },
-#define CHARDISP_BUS_ID(vendor, part, chip)	{ .name = part, .driver_data = (long)&(chip) },
-#define CHARDISP_ADDRESS(vendor, part, chip)	&(chip),
-#define CHARDISP_DECLARE(vendor, part, chip)	extern const struct chardisp_chip chip;
+extern const struct chardisp_chip chardisp_aip31068;
+extern const struct chardisp_chip chardisp_dm_cog1602;
+extern const struct chardisp_chip chardisp_hd44780u;
+extern const struct chardisp_chip chardisp_nhd0216szw;
+extern const struct chardisp_chip chardisp_nt7605;
+extern const struct chardisp_chip chardisp_rec001602a;
+extern const struct chardisp_chip chardisp_ssd1311;
+extern const struct chardisp_chip chardisp_st7032;
+extern const struct chardisp_chip chardisp_st7036;
+extern const struct chardisp_chip chardisp_us2066;
+extern const struct chardisp_chip chardisp_winstar_module;
+extern const struct chardisp_chip chardisp_ws0010;
 
-CHARDISP_CHIPS(CHARDISP_DECLARE)
+/*
+ * Every bus matches every chip, so that a wrong pair gets an error. The table is in a
+ * header because each bus module needs a copy of its own to be loaded by.
+ */
+static const struct of_device_id chardisp_of_match[] __maybe_unused = {
+	{ .compatible = "displaymodule,dm-cog1602-702", .data = &chardisp_dm_cog1602 },
+	{ .compatible = "hit,hd44780u", .data = &chardisp_hd44780u },
+	{ .compatible = "newhaven,nhd-0216szw", .data = &chardisp_nhd0216szw },
+	{ .compatible = "novatek,nt7605", .data = &chardisp_nt7605 },
+	{ .compatible = "raystar,rec001602a", .data = &chardisp_rec001602a },
+	{ .compatible = "sitronix,st7032", .data = &chardisp_st7032 },
+	{ .compatible = "sitronix,st7036", .data = &chardisp_st7036 },
+	{ .compatible = "solomon,ssd1311", .data = &chardisp_ssd1311 },
+	{ .compatible = "surenoo,soc1602b", .data = &chardisp_nhd0216szw },
+	{ .compatible = "winstar,weg010016", .data = &chardisp_winstar_module },
+	{ .compatible = "winstar,weh001602", .data = &chardisp_winstar_module },
+	{ .compatible = "winstar,weh002004", .data = &chardisp_winstar_module },
+	{ .compatible = "winstar,ws0010", .data = &chardisp_ws0010 },
+	{ .compatible = "wisechip,us2066", .data = &chardisp_us2066 },
+	{ .compatible = "wuxi-icore,aip31068", .data = &chardisp_aip31068 },
+	{ }
+};
 
 #endif /* _LINUX_CHARDISP_CHIPS_H */

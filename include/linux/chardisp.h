@@ -5,7 +5,6 @@
 #define _LINUX_CHARDISP_H
 
 #include <linux/bits.h>
-#include <linux/chardisp-chips.h>
 #include <linux/pm.h>
 #include <linux/types.h>
 
@@ -68,6 +67,7 @@ struct chardisp_bus {
 
 extern const struct dev_pm_ops chardisp_pm_ops;
 
+const struct chardisp_chip *chardisp_find_chip(const char *name);
 int chardisp_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 bool chardisp_chip_has_bus(const struct chardisp_chip *chip, enum chardisp_bus_type type);
 int devm_chardisp_register(struct device *dev, struct chardisp_bus *bus,

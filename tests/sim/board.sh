@@ -133,6 +133,10 @@ _sim_part()
 	newhaven) compatible='"newhaven,nhd-0216szw"' ;;
 	surenoo) compatible='"surenoo,soc1602b"' ;;
 	raystar) compatible='"raystar,rec001602a"' ;;
+	weh001602 | weh002004 | weg010016)
+		chip=ws0010 compatible="\"winstar,$1\", \"winstar,ws0010\""
+		defaults='instruction_us=40'
+		;;
 	hd44780) compatible='"hit,hd44780u"' ;;
 	nt7605) compatible='"novatek,nt7605"' ;;
 	dm-cog1602) chip=nt7605 compatible='"displaymodule,dm-cog1602-702", "novatek,nt7605"' ;;

@@ -6,7 +6,6 @@
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
 #include "lcd/lcd.h"
@@ -14,18 +13,6 @@
 #include "sysfs/sysfs.h"
 #include "tty/tty.h"
 #include "update/worker.h"
-
-/**
- * struct chardisp_device - a bound panel
- * @dev: Its class device, whose id is its number and whose drvdata is the panel.
- * @vdd: Its supply, if any.
- * @powered: We have enabled @vdd.
- */
-struct chardisp_device {
-	struct device dev;
-	struct regulator *vdd;
-	bool powered;
-};
 
 static int (* const chardisp_frontends[])(struct chardisp *cd) = {
 	devm_chardisp_add_settings,
@@ -44,29 +31,15 @@ static struct class chardisp_class = {
 
 static int chardisp_resume(struct device *dev)
 {
-	struct chardisp_device *device = dev_get_drvdata(dev);
-	int ret = device->vdd ? regulator_enable(device->vdd) : 0;
-
-	if (ret)
-		return ret;
-
-	device->powered = true;
-	chardisp_worker_start(dev_get_drvdata(&device->dev));
-
-	return 0;
+	return chardisp_worker_start(dev_get_drvdata(dev));
 }
 
 static int chardisp_suspend(struct device *dev)
 {
-	struct chardisp_device *device = dev_get_drvdata(dev);
+	struct chardisp *cd = dev_get_drvdata(dev);
 
-	if (!device->powered)
-		return 0;
-
-	chardisp_worker_stop(dev_get_drvdata(&device->dev), true);
-	if (device->vdd)
-		regulator_disable(device->vdd);
-	device->powered = false;
+	chardisp_worker_stop(cd);
+	chardisp_worker_power_off(cd);
 
 	return 0;
 }
@@ -79,14 +52,14 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(chardisp_pm_ops, chardisp_suspend, chardisp_resume)
  */
 void chardisp_shutdown(struct device *dev)
 {
-	struct chardisp_device *device = dev_get_drvdata(dev);
-	struct chardisp *cd = dev_get_drvdata(&device->dev);
+	struct chardisp *cd = dev_get_drvdata(dev);
 
-	chardisp_screen_settle(chardisp_lock(cd));
-	chardisp_unlock(cd);
+	mutex_lock(&cd->lock);
+	chardisp_screen_settle(&cd->screen);
+	mutex_unlock(&cd->lock);
 
 	chardisp_sync(cd);
-	chardisp_worker_stop(cd, false);
+	chardisp_worker_stop(cd);
 }
 EXPORT_SYMBOL_GPL(chardisp_shutdown);
 
@@ -97,7 +70,11 @@ static void chardisp_power_off(void *dev)
 
 static void chardisp_release(struct device *dev)
 {
-	kfree(container_of(dev, struct chardisp_device, dev));
+	struct chardisp *cd = to_chardisp(dev);
+
+	chardisp_screen_release(&cd->screen);
+	mutex_destroy(&cd->lock);
+	kfree(cd);
 }
 
 static void chardisp_put(void *dev)
@@ -148,7 +125,9 @@ static int chardisp_add(struct device *dev)
 		return dev_err_probe(dev->parent, id, "cannot number the panel\n");
 
 	dev->id = id;
-	ret = dev_set_name(dev, "chardisp%u", id) ?: device_add(dev);
+	ret = dev_set_name(dev, "chardisp%u", id);
+	if (!ret)
+		ret = device_add(dev);
 	if (ret) {
 		ida_free(&chardisp_ida, id);
 		return ret;
@@ -170,49 +149,43 @@ static int chardisp_add(struct device *dev)
 int devm_chardisp_register(struct device *dev, struct chardisp_bus *bus,
 			   const struct chardisp_chip *chip)
 {
-	struct chardisp_hardware hw = { .chip = chip, .bus = bus };
-	struct chardisp_device *device;
 	struct chardisp *cd;
 	unsigned int i;
 	int ret;
 
-	ret = chardisp_read_hardware(dev, &hw);
-	if (ret)
-		return ret;
-
-	device = kzalloc(sizeof(*device), GFP_KERNEL);
-	if (!device)
-		return -ENOMEM;
-
-	device_initialize(&device->dev);
-	device_set_pm_not_required(&device->dev);
-	device->dev.class = &chardisp_class;
-	device->dev.parent = dev;
-	device->dev.release = chardisp_release;
-	dev_set_drvdata(dev, device);
-	ret = devm_add_action_or_reset(dev, chardisp_put, &device->dev);
-	if (ret)
-		return ret;
-
-	device->vdd = devm_regulator_get_optional(dev, "vdd");
-	if (device->vdd == ERR_PTR(-ENODEV) && !device_property_present(dev, "vdd-supply"))
-		device->vdd = NULL;
-	if (IS_ERR(device->vdd))
-		return dev_err_probe(dev, PTR_ERR(device->vdd), "cannot get vdd-supply\n");
-
-	cd = devm_chardisp_worker_create(&device->dev, &hw);
+	cd = kzalloc(sizeof(*cd), GFP_KERNEL);
 	if (!cd)
 		return -ENOMEM;
 
-	dev_set_drvdata(&device->dev, cd);
-	ret = chardisp_read_settings(dev, &hw, chardisp_lock(cd));
-	chardisp_unlock(cd);
+	cd->chip = chip;
+	cd->bus = bus;
+	mutex_init(&cd->lock);
+	dev_set_drvdata(dev, cd);
+
+	device_initialize(&cd->dev);
+	device_set_pm_not_required(&cd->dev);
+	cd->dev.class = &chardisp_class;
+	cd->dev.parent = dev;
+	cd->dev.release = chardisp_release;
+	dev_set_drvdata(&cd->dev, cd);
+	ret = devm_add_action_or_reset(dev, chardisp_put, &cd->dev);
+	if (ret)
+		return ret;
+
+	ret = chardisp_read_properties(cd);
+	if (ret)
+		return ret;
+
+	cd->info = (struct chardisp_info){ &cd->dev, chip, cd->screen.geo, bus };
+	cd->info.has_backlight = chardisp_has_backlight(cd);
+
+	ret = devm_chardisp_worker_create(cd);
 	if (ret)
 		return ret;
 
 	/* Tell user space only once the attributes are all there and can be written */
-	dev_set_uevent_suppress(&device->dev, true);
-	ret = chardisp_add(&device->dev);
+	dev_set_uevent_suppress(&cd->dev, true);
+	ret = chardisp_add(&cd->dev);
 	for (i = 0; !ret && i < ARRAY_SIZE(chardisp_frontends); i++)
 		ret = chardisp_frontends[i](cd);
 	if (ret)
@@ -226,8 +199,12 @@ int devm_chardisp_register(struct device *dev, struct chardisp_bus *bus,
 	if (ret)
 		return ret;
 
-	dev_set_uevent_suppress(&device->dev, false);
-	kobject_uevent(&device->dev.kobj, KOBJ_ADD);
+	dev_set_uevent_suppress(&cd->dev, false);
+	kobject_uevent(&cd->dev.kobj, KOBJ_ADD);
+
+	dev_info(dev, "%s is a %ux%u %s, bus %s, %s\n", dev_name(&cd->dev), cd->screen.geo.cols,
+		 cd->screen.geo.rows, chip->name, bus->name,
+		 bus->readable ? "readable" : "write-only");
 
 	return 0;
 }

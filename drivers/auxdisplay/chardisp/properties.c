@@ -2,20 +2,37 @@
 /* The firmware properties that do not depend on the bus */
 
 #include <linux/backlight.h>
+#include <linux/chardisp-chips.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
+#include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
 #include "sysfs/parse.h"
 #include "properties.h"
 
-#define INSTRUCTION_MAX_US	10000
 #define CHECK_DEFAULT_MS	2000
 #define REFRESH_DEFAULT_MS	5000
 #define CONTROLLER_CELLS	80U
 
-static const struct chardisp_chip * const all_chips[] = { CHARDISP_CHIPS(CHARDISP_ADDRESS) };
+/**
+ * chardisp_find_chip - look a chip up by name
+ * @name: Its compatible, without the vendor.
+ *
+ * Return: The chip, or NULL.
+ */
+const struct chardisp_chip *chardisp_find_chip(const char *name)
+{
+	const struct of_device_id *id;
+
+	for (id = chardisp_of_match; id->data; id++)
+		if (!strcmp(strchr(id->compatible, ',') + 1, name))
+			return id->data;
+
+	return NULL;
+}
+EXPORT_SYMBOL_GPL(chardisp_find_chip);
 
 /**
  * chardisp_read_number - read an optional property that is one number
@@ -63,26 +80,29 @@ static int read_size(struct device *dev, const struct chardisp_chip *chip, const
 	return 0;
 }
 
-static int read_geometry(struct device *dev, struct chardisp_hardware *hw)
+static int read_geometry(struct device *dev, struct chardisp *cd, struct chardisp_geometry *geo)
 {
-	const struct chardisp_chip *chip = hw->chip;
+	const struct chardisp_chip *chip = cd->chip;
 	u32 cols, rows, lines, stride, max_cols;
 	bool pitched;
 	int ret;
 
-	ret = read_size(dev, chip, "display-width-chars", chip->max_cols, &cols) ?:
-	      read_size(dev, chip, "display-height-chars", chip->max_rows, &rows);
+	ret = read_size(dev, chip, "display-width-chars", chip->max_cols, &cols);
 	if (ret)
 		return ret;
 
-	if (hw->bus->dual && (rows != 4 || chip->row_pitch))
+	ret = read_size(dev, chip, "display-height-chars", chip->max_rows, &rows);
+	if (ret)
+		return ret;
+
+	if (cd->bus->dual && (rows != 4 || chip->row_pitch))
 		return dev_err_probe(dev, -EINVAL,
 				     "display-height-chars is %u, and no such %s has two enable lines\n",
 				     rows, chip->name);
 	if (rows == 3 && !chip->row_pitch)
 		return dev_err_probe(dev, -EINVAL, "display-height-chars is 3, not 1, 2 or 4\n");
 
-	lines = rows >> hw->bus->dual;
+	lines = rows >> cd->bus->dual;
 	pitched = lines > 2 && chip->row_pitch;
 	max_cols = pitched ? chip->row_pitch : CONTROLLER_CELLS / lines;
 	if (cols > max_cols)
@@ -91,7 +111,7 @@ static int read_geometry(struct device *dev, struct chardisp_hardware *hw)
 				     cols, chip->name, max_cols, rows,
 				     pitched ? "" : " with one enable line");
 
-	if ((pitched || hw->bus->dual) && device_property_present(dev, "internal-buffer-width"))
+	if ((pitched || cd->bus->dual) && device_property_present(dev, "internal-buffer-width"))
 		return dev_err_probe(dev, -EINVAL, "internal-buffer-width is not for this panel\n");
 
 	stride = lines > 2 ? cols : CHARDISP_LINE_CELLS;
@@ -104,69 +124,48 @@ static int read_geometry(struct device *dev, struct chardisp_hardware *hw)
 		return dev_err_probe(dev, -EINVAL,
 				     "internal-buffer-width is less than the width, and not half of a single row\n");
 
-	hw->geo = (struct chardisp_geometry){ .cols = cols, .rows = rows, .stride = stride };
+	*geo = (struct chardisp_geometry){ .cols = cols, .rows = rows, .stride = stride };
 
 	return 0;
 }
 
-static int read_times(struct device *dev, struct chardisp_hardware *hw)
+static int read_lines(struct device *dev, struct chardisp *cd)
 {
-	const struct chardisp_times *worst = &hw->chip->times;
-	u32 exec_us = worst->exec_us;
-	int ret;
-
-	ret = chardisp_read_number(dev, "instruction-time-us", 1, INSTRUCTION_MAX_US, &exec_us);
-	if (ret)
-		return ret;
-
-	hw->times = *worst;
-	if (exec_us > worst->exec_us || !hw->bus->readable)
-		hw->times.exec_us = exec_us;
-	if (exec_us > worst->exec_us) {
-		/* A slower clock slows every instruction */
-		hw->times.clear_us = worst->clear_us * exec_us / worst->exec_us;
-		hw->times.home_us = worst->home_us * exec_us / worst->exec_us;
-	}
-
-	return 0;
-}
-
-static int read_lines(struct device *dev, struct chardisp_hardware *hw)
-{
-	hw->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(hw->backlight_gpio))
-		return dev_err_probe(dev, PTR_ERR(hw->backlight_gpio),
+	cd->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(cd->backlight_gpio))
+		return dev_err_probe(dev, PTR_ERR(cd->backlight_gpio),
 				     "cannot get backlight-gpios\n");
 
-	hw->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(hw->backlight))
-		return dev_err_probe(dev, PTR_ERR(hw->backlight), "cannot get backlight\n");
-	if (device_property_present(dev, "backlight") && (!hw->backlight || hw->backlight_gpio))
+	cd->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(cd->backlight))
+		return dev_err_probe(dev, PTR_ERR(cd->backlight), "cannot get backlight\n");
+	if (device_property_present(dev, "backlight") && (!cd->backlight || cd->backlight_gpio))
 		return dev_err_probe(dev, -EINVAL,
 				     "backlight needs a backlight device, and excludes backlight-gpios\n");
 
-	hw->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(hw->reset))
-		return dev_err_probe(dev, PTR_ERR(hw->reset), "cannot get reset-gpios\n");
-	if (!hw->reset && hw->bus->width == 4 && (hw->chip->features & CHARDISP_4BIT_NEEDS_RESET))
+	cd->reset_gpio = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(cd->reset_gpio))
+		return dev_err_probe(dev, PTR_ERR(cd->reset_gpio), "cannot get reset-gpios\n");
+	if (!cd->reset_gpio && cd->bus->width == 4 &&
+	    (cd->chip->features & CHARDISP_4BIT_NEEDS_RESET))
 		return dev_err_probe(dev, -EINVAL, "reset-gpios: the %s needs it on a 4-bit bus\n",
-				     hw->chip->name);
+				     cd->chip->name);
 
 	return 0;
 }
 
-/* Fill in @hw, given its chip and its bus */
-int chardisp_read_hardware(struct device *dev, struct chardisp_hardware *hw)
+static int read_supply(struct device *dev, struct chardisp *cd)
 {
-	if (!chardisp_chip_has_bus(hw->chip, hw->bus->type))
-		return dev_err_probe(dev, -EINVAL, "%s: the %s has no %s bus\n",
-				     hw->bus->type == CHARDISP_BUS_8080 ? "wr-gpios" : "compatible",
-				     hw->chip->name, hw->bus->name);
+	struct regulator *vdd = devm_regulator_get_optional(dev, "vdd");
 
-	if (hw->chip->features & CHARDISP_WRITE_ONLY)
-		hw->bus->readable = false;
+	if (vdd == ERR_PTR(-ENODEV) && !device_property_present(dev, "vdd-supply"))
+		return 0;
+	if (IS_ERR(vdd))
+		return dev_err_probe(dev, PTR_ERR(vdd), "cannot get vdd-supply\n");
 
-	return read_geometry(dev, hw) ?: read_times(dev, hw) ?: read_lines(dev, hw);
+	cd->vdd = vdd;
+
+	return 0;
 }
 
 static int read_font(struct device *dev, const struct chardisp_chip *chip, u8 *font)
@@ -211,17 +210,34 @@ static bool has_param(const struct chardisp_chip *chip, const char *name)
 	return false;
 }
 
+static int refuse_other_params(struct device *dev, const struct chardisp_chip *chip)
+{
+	const struct of_device_id *id;
+	unsigned int i;
+
+	for (id = chardisp_of_match; id->data; id++) {
+		const struct chardisp_chip *other = id->data;
+
+		for (i = 0; i < CHARDISP_PARAMS && other->params[i].name; i++) {
+			const char *name = other->params[i].name;
+
+			if (device_property_present(dev, name) && !has_param(chip, name))
+				return dev_err_probe(dev, -EINVAL, "%s is not for the %s\n",
+						     name, chip->name);
+		}
+	}
+
+	return 0;
+}
+
 static int read_params(struct device *dev, const struct chardisp_chip *chip, u8 *values)
 {
 	unsigned int i;
+	int ret;
 
-	for (i = 0; i < ARRAY_SIZE(all_chips) * CHARDISP_PARAMS; i++) {
-		const char *name = all_chips[i / CHARDISP_PARAMS]->params[i % CHARDISP_PARAMS].name;
-
-		if (name && device_property_present(dev, name) && !has_param(chip, name))
-			return dev_err_probe(dev, -EINVAL, "%s is not for the %s\n",
-					     name, chip->name);
-	}
+	ret = refuse_other_params(dev, chip);
+	if (ret)
+		return ret;
 
 	for (i = 0; i < CHARDISP_PARAMS && chip->params[i].name; i++) {
 		const struct chardisp_param *param = &chip->params[i];
@@ -239,17 +255,69 @@ static int read_params(struct device *dev, const struct chardisp_chip *chip, u8 
 	return 0;
 }
 
-/* Give a new screen its start values */
-int chardisp_read_settings(struct device *dev, const struct chardisp_hardware *hw,
-			   struct chardisp_screen *s)
+static int read_settings(struct device *dev, struct chardisp *cd)
 {
-	s->check_ms = hw->bus->readable ? CHECK_DEFAULT_MS : 0;
-	s->refresh_ms = REFRESH_DEFAULT_MS;
-	s->set.font = hw->chip->default_font;
+	struct chardisp_screen *s = &cd->screen;
+	int ret;
 
-	return read_interval(dev, "check-interval-ms", &s->check_ms) ?:
-	       read_interval(dev, "refresh-interval-ms", &s->refresh_ms) ?:
-	       chardisp_read_number(dev, "idle-timeout-s", 0, CHARDISP_IDLE_MAX_S, &s->idle_s) ?:
-	       read_params(dev, hw->chip, s->set.extras.param) ?:
-	       read_font(dev, hw->chip, &s->set.font);
+	cd->instruction_us = cd->chip->times.exec_us;
+	ret = chardisp_read_number(dev, "instruction-time-us", 1, CHARDISP_INSTRUCTION_MAX_US,
+				   &cd->instruction_us);
+	if (ret)
+		return ret;
+
+	s->check_ms = cd->bus->readable ? CHECK_DEFAULT_MS : 0;
+	ret = read_interval(dev, "check-interval-ms", &s->check_ms);
+	if (ret)
+		return ret;
+
+	s->refresh_ms = REFRESH_DEFAULT_MS;
+	ret = read_interval(dev, "refresh-interval-ms", &s->refresh_ms);
+	if (ret)
+		return ret;
+
+	ret = chardisp_read_number(dev, "idle-timeout-s", 0, CHARDISP_IDLE_MAX_S, &s->idle_s);
+	if (ret)
+		return ret;
+
+	ret = read_params(dev, cd->chip, s->set.extras.param);
+	if (ret)
+		return ret;
+
+	s->set.font = cd->chip->default_font;
+
+	return read_font(dev, cd->chip, &s->set.font);
+}
+
+/* Fill in @cd, given its parent device, its chip and its bus */
+int chardisp_read_properties(struct chardisp *cd)
+{
+	struct device *dev = cd->dev.parent;
+	struct chardisp_bus *bus = cd->bus;
+	struct chardisp_geometry geo;
+	int ret;
+
+	if (!chardisp_chip_has_bus(cd->chip, bus->type))
+		return dev_err_probe(dev, -EINVAL, "%s: the %s has no %s bus\n",
+				     bus->type == CHARDISP_BUS_8080 ? "wr-gpios" : "compatible",
+				     cd->chip->name, bus->name);
+
+	if (cd->chip->features & CHARDISP_WRITE_ONLY)
+		bus->readable = false;
+
+	ret = read_geometry(dev, cd, &geo);
+	if (ret)
+		return ret;
+
+	chardisp_screen_init(&cd->screen, &geo, cd->chip->line_cells << bus->dual);
+
+	ret = read_lines(dev, cd);
+	if (ret)
+		return ret;
+
+	ret = read_supply(dev, cd);
+	if (ret)
+		return ret;
+
+	return read_settings(dev, cd);
 }

@@ -4,10 +4,8 @@
 #ifndef _CHARDISP_PROPERTIES_H
 #define _CHARDISP_PROPERTIES_H
 
-#include "update/output.h"
+#include "update/display.h"
 
-int chardisp_read_hardware(struct device *dev, struct chardisp_hardware *hw);
-int chardisp_read_settings(struct device *dev, const struct chardisp_hardware *hw,
-			   struct chardisp_screen *s);
+int chardisp_read_properties(struct chardisp *cd);
 
 #endif /* _CHARDISP_PROPERTIES_H */

@@ -123,7 +123,7 @@ $(cases)
 END
 
 expect "the binding has the compatibles that the driver has" \
-	"$(awk -F'"' '/^\tCHIP\(/ { print $2 "," $4 }' "$TOP/include/linux/chardisp-chips.h" | sort)" \
+	"$(sed -n 's/.*compatible = "\([^"]*\)".*/\1/p' "$TOP/include/linux/chardisp-chips.h" | sort)" \
 	"$(sed -n '/^  compatible:/,/^  reg:/p' bindings/$binding | grep -oE '[a-z][a-z-]*,[a-z0-9-]+' | sort -u)"
 
 finish

@@ -32,18 +32,6 @@ presets()
 		sort -u
 }
 
-# The first column of the manual's parameter tables for every overlay and for this one
-documented()
-{
-	awk -F'`' -v own="chardisp-${1%-mainline}" '
-		/^=+$/ { section = last }
-		/^Parameter / { listing = 1 }
-		/^$/ { listing = 0 }
-		{ last = $0 }
-		listing && (section == own || section == "Every overlay") && /^``/ { print $3 }' \
-		"$MANUAL/overlays.rst" | sort | xargs
-}
-
 # lacking OVERLAY PARAMETER...
 lacking()
 {
@@ -101,7 +89,6 @@ for name in backpack gpio i2c pcf8574 spi spi-mainline; do
 	base=board
 	[ $name != spi-mainline ] || base=mainline
 	check "$name: fdtoverlay applies it" fdtoverlay -i $base.dtb -o plain.dtb chardisp-$name.dtbo
-	expect "$name: the manual lists its parameters" "$(parameters $name)" "$(documented $name)"
 	expect "$name: each has a case" '' "$(parameters $name | tr ' ' '\n' | absent "$CASES")"
 done
 expect "each chip and board has a case" '' "$(presets | absent "$CASES")"

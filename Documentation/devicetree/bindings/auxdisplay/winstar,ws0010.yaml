@@ -42,6 +42,9 @@ properties:
               - newhaven,nhd-0216szw
               - raystar,rec001602a
               - surenoo,soc1602b
+              - winstar,weg010016
+              - winstar,weh001602
+              - winstar,weh002004
           - const: winstar,ws0010
       - items:
           - const: displaymodule,dm-cog1602-702

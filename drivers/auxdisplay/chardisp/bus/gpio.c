@@ -3,6 +3,7 @@
 
 #include <linux/bits.h>
 #include <linux/chardisp.h>
+#include <linux/chardisp-chips.h>
 #include <linux/completion.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -382,16 +383,12 @@ static void chardisp_gpio_shutdown(struct platform_device *pdev)
 	chardisp_shutdown(&pdev->dev);
 }
 
-static const struct of_device_id chardisp_gpio_of_match[] = {
-	CHARDISP_CHIPS(CHARDISP_OF_ID)
-	{ }
-};
-MODULE_DEVICE_TABLE(of, chardisp_gpio_of_match);
+MODULE_DEVICE_TABLE(of, chardisp_of_match);
 
 static struct platform_driver chardisp_gpio_driver = {
 	.driver = {
 		.name = "chardisp-gpio",
-		.of_match_table = chardisp_gpio_of_match,
+		.of_match_table = chardisp_of_match,
 		.pm = pm_sleep_ptr(&chardisp_pm_ops),
 	},
 	.probe = chardisp_gpio_probe,

@@ -3,6 +3,7 @@
 
 #include <linux/bits.h>
 #include <linux/chardisp.h>
+#include <linux/chardisp-chips.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -89,61 +90,85 @@ static const struct software_node modules[] = {
 	{ .name = "lcd2004", .properties = lcd2004 },
 };
 
+static const struct software_node *find_named_module(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(modules); i++)
+		if (!strcmp(name, modules[i].name))
+			return &modules[i];
+
+	return NULL;
+}
+
 static void forget_module(void *dev)
 {
 	device_remove_software_node(dev);
 }
 
 /* Not a managed node, which i2c_unregister_device() would free twice */
-static int describe_module(struct i2c_client *client)
+static int describe_module(struct device *dev, const struct software_node *module)
 {
-	struct device *dev = &client->dev;
-	unsigned int i;
+	int ret = device_add_software_node(dev, module);
 
-	for (i = 0; i < ARRAY_SIZE(modules) && !dev_fwnode(dev); i++)
-		if (!strcmp(client->name, modules[i].name))
-			return device_add_software_node(dev, &modules[i]) ?:
-			       devm_add_action_or_reset(dev, forget_module, dev);
+	if (ret)
+		return ret;
 
-	return 0;
+	return devm_add_action_or_reset(dev, forget_module, dev);
 }
 
-static const struct of_device_id chardisp_i2c_of_match[] = {
-	CHARDISP_CHIPS(CHARDISP_OF_ID)
-	{ }
-};
-MODULE_DEVICE_TABLE(of, chardisp_i2c_of_match);
+MODULE_DEVICE_TABLE(of, chardisp_of_match);
 
 static const struct i2c_device_id chardisp_i2c_ids[] = {
-	CHARDISP_CHIPS(CHARDISP_BUS_ID)
-	{ .name = "lcd1602", .driver_data = (long)&chardisp_hd44780u },
-	{ .name = "lcd2004", .driver_data = (long)&chardisp_hd44780u },
+	{ "aip31068" },
+	{ "dm-cog1602-702" },
+	{ "hd44780u" },
+	{ "nhd-0216szw" },
+	{ "nt7605" },
+	{ "rec001602a" },
+	{ "soc1602b" },
+	{ "ssd1311" },
+	{ "st7032" },
+	{ "st7036" },
+	{ "us2066" },
+	{ "weg010016" },
+	{ "weh001602" },
+	{ "weh002004" },
+	{ "ws0010" },
+	{ "lcd1602" },
+	{ "lcd2004" },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, chardisp_i2c_ids);
 
 static int chardisp_i2c_probe(struct i2c_client *client)
 {
-	const struct i2c_device_id *id = i2c_match_id(chardisp_i2c_ids, client);
+	const struct software_node *module = find_named_module(client->name);
 	struct device *dev = &client->dev;
 	const struct chardisp_chip *chip;
 	struct chardisp_bus *bus;
 	int ret;
 
-	chip = id ? (void *)id->driver_data : device_get_match_data(dev);
+	chip = module ? &chardisp_hd44780u : chardisp_find_chip(client->name);
+	if (!chip)
+		chip = device_get_match_data(dev);
 	if (!chip)
 		return -ENODEV;
 
-	ret = describe_module(client);
-	if (ret)
-		return ret;
+	if (module && !dev_fwnode(dev)) {
+		ret = describe_module(dev, module);
+		if (ret)
+			return ret;
+	}
 
 	if (device_property_present(dev, "backpack"))
 		bus = devm_chardisp_backpack_create(client);
 	else
 		bus = devm_chardisp_i2c_create(client);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
 
-	return PTR_ERR_OR_ZERO(bus) ?: devm_chardisp_register(dev, bus, chip);
+	return devm_chardisp_register(dev, bus, chip);
 }
 
 static void chardisp_i2c_shutdown(struct i2c_client *client)
@@ -154,7 +179,7 @@ static void chardisp_i2c_shutdown(struct i2c_client *client)
 static struct i2c_driver chardisp_i2c_driver = {
 	.driver = {
 		.name = "chardisp-i2c",
-		.of_match_table = chardisp_i2c_of_match,
+		.of_match_table = chardisp_of_match,
 		.pm = pm_sleep_ptr(&chardisp_pm_ops),
 	},
 	.id_table = chardisp_i2c_ids,

@@ -5,6 +5,7 @@
 #include <linux/bits.h>
 #include <linux/cache.h>
 #include <linux/chardisp.h>
+#include <linux/chardisp-chips.h>
 #include <linux/gpio/consumer.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -151,12 +152,14 @@ static void stretch(struct spi_delay *delay)
 
 static int chardisp_spi_probe(struct spi_device *spi)
 {
-	const struct chardisp_chip *chip = spi_get_device_match_data(spi);
+	const struct chardisp_chip *chip = device_get_match_data(&spi->dev);
 	const struct framing *framing = framings;
 	struct device *dev = &spi->dev;
 	struct chardisp_spi *s;
 	int ret;
 
+	if (!chip)
+		chip = chardisp_find_chip(spi->modalias);
 	if (!chip)
 		return -ENODEV;
 
@@ -206,14 +209,24 @@ static void chardisp_spi_shutdown(struct spi_device *spi)
 	chardisp_shutdown(&spi->dev);
 }
 
-static const struct of_device_id chardisp_spi_of_match[] = {
-	CHARDISP_CHIPS(CHARDISP_OF_ID)
-	{ }
-};
-MODULE_DEVICE_TABLE(of, chardisp_spi_of_match);
+MODULE_DEVICE_TABLE(of, chardisp_of_match);
 
 static const struct spi_device_id chardisp_spi_ids[] = {
-	CHARDISP_CHIPS(CHARDISP_BUS_ID)
+	{ "aip31068" },
+	{ "dm-cog1602-702" },
+	{ "hd44780u" },
+	{ "nhd-0216szw" },
+	{ "nt7605" },
+	{ "rec001602a" },
+	{ "soc1602b" },
+	{ "ssd1311" },
+	{ "st7032" },
+	{ "st7036" },
+	{ "us2066" },
+	{ "weg010016" },
+	{ "weh001602" },
+	{ "weh002004" },
+	{ "ws0010" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, chardisp_spi_ids);
@@ -221,7 +234,7 @@ MODULE_DEVICE_TABLE(spi, chardisp_spi_ids);
 static struct spi_driver chardisp_spi_driver = {
 	.driver = {
 		.name = "chardisp-spi",
-		.of_match_table = chardisp_spi_of_match,
+		.of_match_table = chardisp_of_match,
 		.pm = pm_sleep_ptr(&chardisp_pm_ops),
 	},
 	.id_table = chardisp_spi_ids,

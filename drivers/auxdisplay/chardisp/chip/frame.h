@@ -6,7 +6,6 @@
 
 #include <linux/types.h>
 
-#include "../format/geometry.h"
 #include "../screen/screen.h"
 
 #define CHARDISP_BAND_HEIGHT	8

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Hitachi HD44780U, Novatek NT7605 and I-CORE AiP31068: the plain command set */
 
+#include <linux/chardisp-chips.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
 

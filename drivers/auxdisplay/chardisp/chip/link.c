@@ -31,6 +31,21 @@ static void wait_until(const struct chardisp_link *link, ktime_t when)
 		usleep_range(us, us + us / 32);
 }
 
+/* Wait @exec_us after ordinary transfers, for a chip whose data sheet gives @worst */
+void chardisp_link_set_pace(struct chardisp_link *link, const struct chardisp_times *worst,
+			    unsigned int exec_us)
+{
+	link->times = *worst;
+	if (exec_us > worst->exec_us || !link->bus->readable)
+		link->times.exec_us = exec_us;
+
+	/* A slower clock slows every instruction */
+	if (exec_us > worst->exec_us) {
+		link->times.clear_us = worst->clear_us * exec_us / worst->exec_us;
+		link->times.home_us = worst->home_us * exec_us / worst->exec_us;
+	}
+}
+
 /* Forget errors, and all that was learnt about the controller */
 void chardisp_link_reset(struct chardisp_link *link)
 {

@@ -52,6 +52,8 @@ struct chardisp_link {
 	u16 run[CHARDISP_RUN_WORDS];
 };
 
+void chardisp_link_set_pace(struct chardisp_link *link, const struct chardisp_times *worst,
+			    unsigned int exec_us);
 void chardisp_link_reset(struct chardisp_link *link);
 void chardisp_link_fail(struct chardisp_link *link, int error);
 void chardisp_link_reset_bus(struct chardisp_link *link);

@@ -2,6 +2,7 @@
 /* Sitronix ST7032 and ST7036: the plain command set, a second one, and an LCD supply */
 
 #include <linux/bitfield.h>
+#include <linux/chardisp-chips.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>

@@ -4,6 +4,7 @@
  * and SD, choose what an instruction means. All are 0 outside this file.
  */
 
+#include <linux/chardisp-chips.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Winstar WS0010 and the OLED modules built on it */
 
+#include <linux/chardisp-chips.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
 
@@ -158,6 +159,15 @@ const struct chardisp_chip chardisp_ws0010 = {
 };
 EXPORT_SYMBOL_GPL(chardisp_ws0010);
 
+/* Winstar's sheets say 0 us, and drivers that run on these modules wait up to 50 */
+const struct chardisp_chip chardisp_winstar_module = {
+	WS0010_COMMON,
+	.features = WS0010_FULL,
+	.times.exec_us = 50,
+	.num_fonts = ARRAY_SIZE(ws0010_fonts),
+};
+EXPORT_SYMBOL_GPL(chardisp_winstar_module);
+
 /* Newhaven's sheet, and Surenoo's like it, fix two lines of 5x8 and have no graphics */
 const struct chardisp_chip chardisp_nhd0216szw = {
 	WS0010_COMMON,
@@ -167,7 +177,7 @@ const struct chardisp_chip chardisp_nhd0216szw = {
 };
 EXPORT_SYMBOL_GPL(chardisp_nhd0216szw);
 
-/* Raystar's has no last font table, and says 0 us; other drivers wait up to 50 */
+/* Raystar's is as fast, and has no last font table */
 const struct chardisp_chip chardisp_rec001602a = {
 	WS0010_COMMON,
 	.features = WS0010_FULL,

@@ -115,7 +115,7 @@ static bool mark_is_hidden(const struct chardisp_panel *p)
 {
 	unsigned int i;
 
-	for (i = 0; i < chardisp_cells(&p->geo); i++)
+	for (i = 0; i < chardisp_panel_cells(p); i++)
 		if (chardisp_panel_addr(p, i) == MARK_ADDR)
 			return false;
 
@@ -262,7 +262,7 @@ static bool pick_slice(struct slice *run, unsigned int *n)
 /* Find slice number @n of all that the panel is known to hold */
 static bool find_slice(const struct chardisp_panel *p, unsigned int n, struct slice *slice)
 {
-	unsigned int run = min(p->geo.cols, p->geo.stride), i;
+	unsigned int run = min(p->geo->cols, p->geo->stride), i;
 	const struct chardisp_frame *held = &p->held;
 
 	if (held->format.graphic) {
@@ -275,7 +275,7 @@ static bool find_slice(const struct chardisp_panel *p, unsigned int n, struct sl
 		return false;
 	}
 
-	for (i = 0; i < chardisp_cells(&p->geo); i += run) {
+	for (i = 0; i < chardisp_panel_cells(p); i += run) {
 		*slice = (struct slice){ CHARDISP_AREA_TEXT, chardisp_panel_addr(p, i),
 					 &held->code[i], run };
 		if ((held->format.two_lines || slice->addr < CHARDISP_SECOND_LINE) &&

@@ -2,34 +2,37 @@
 /*
  * A panel as its front ends see it: a screen to change, and a way to wait.
  *
- *	screen = chardisp_lock(cd);
- *	...change it...
+ *	mutex_lock(&cd->lock);
+ *	...change cd->screen...
  *	chardisp_changed(cd);		to have it shown soon
- *	chardisp_unlock(cd);
+ *	mutex_unlock(&cd->lock);
  *	ret = chardisp_sync(cd);	or to have it shown now, and wait
  */
 
 #ifndef _CHARDISP_DISPLAY_H
 #define _CHARDISP_DISPLAY_H
 
+#include <linux/device.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/types.h>
 
 #include "../chip/chip.h"
 #include "../screen/screen.h"
 
-struct chardisp;
-struct device;
-struct notifier_block;
+#define CHARDISP_INSTRUCTION_MAX_US	10000
 
-/**
- * struct chardisp_info - what never changes about a panel
- * @dev: Its class device: the id is its number, and the drvdata is the panel. A
- *	front end's resources are managed by the parent.
- * @chip: Its controller.
- * @geo: Its size.
- * @bus: Its wiring.
- * @has_backlight: It has a backlight that can be switched.
- */
+struct backlight_device;
+struct chardisp_worker;
+struct gpio_desc;
+struct regulator;
+
+enum chardisp_status {
+	CHARDISP_UNVERIFIED,
+	CHARDISP_OK,
+	CHARDISP_NO_RESPONSE,
+};
+
 struct chardisp_info {
 	struct device *dev;
 	const struct chardisp_chip *chip;
@@ -38,13 +41,68 @@ struct chardisp_info {
 	bool has_backlight;
 };
 
-enum chardisp_status {
-	CHARDISP_UNVERIFIED,
-	CHARDISP_OK,
-	CHARDISP_NO_RESPONSE,
+/**
+ * struct chardisp - a panel
+ * @dev: Its class device, whose id is the panel's number. A front end's resources
+ *	are managed by the parent.
+ * @chip: Its controller.
+ * @bus: Its wiring.
+ * @vdd: Its supply, if that can be switched.
+ * @reset_gpio: Its reset line, if wired.
+ * @backlight_gpio: Its backlight line, if wired.
+ * @backlight: Or the device that lights it.
+ * @worker: Makes the glass follow @screen.
+ * @info: For chardisp_info().
+ * @lock: Guards all that follows. It is never held across a transfer.
+ * @screen: What is wanted. Its geometry never changes, and needs no lock.
+ * @instruction_us: The wait after each byte, where there is no busy flag.
+ * @status: What came of the last update.
+ * @repairs: How often the panel was found wrong and put right.
+ * @watchers: The front ends that want to hear of events.
+ */
+struct chardisp {
+	struct device dev;
+	const struct chardisp_chip *chip;
+	struct chardisp_bus *bus;
+	struct regulator *vdd;
+	struct gpio_desc *reset_gpio;
+	struct gpio_desc *backlight_gpio;
+	struct backlight_device *backlight;
+	struct chardisp_worker *worker;
+	struct chardisp_info info;
+
+	struct mutex lock;	/* see above */
+	struct chardisp_screen screen;
+	unsigned int instruction_us;
+	enum chardisp_status status;
+	unsigned int repairs;
+	struct raw_notifier_head watchers;
 };
 
-/* What a watcher is told, with the lock held and the screen as its data */
+static inline struct chardisp *to_chardisp(struct device *dev)
+{
+	return container_of(dev, struct chardisp, dev);
+}
+
+static inline bool chardisp_has_backlight(const struct chardisp *cd)
+{
+	return cd->backlight_gpio || cd->backlight || cd->bus->ops->backlight;
+}
+
+/* Graphic mode takes both lines */
+static inline bool chardisp_has_graphic(const struct chardisp *cd)
+{
+	return (cd->chip->features & CHARDISP_HAS_GRAPHIC) && cd->screen.geo.rows > 1;
+}
+
+int chardisp_sync(struct chardisp *cd);
+int chardisp_reset(struct chardisp *cd);
+
+/* With the lock held */
+void chardisp_changed(struct chardisp *cd);
+void chardisp_ask_check(struct chardisp *cd);
+
+/* For front ends that do not use the fields above yet */
 enum chardisp_event {
 	CHARDISP_SET_DISPLAY,
 	CHARDISP_SET_CURSOR,
@@ -52,26 +110,57 @@ enum chardisp_event {
 	CHARDISP_STATUS_CHANGED,
 };
 
-/* Graphic mode takes both lines */
 static inline bool chardisp_has_picture(const struct chardisp_info *info)
 {
-	return (info->chip->features & CHARDISP_HAS_GRAPHIC) && info->geo.rows > 1;
+	return chardisp_has_graphic(to_chardisp(info->dev));
 }
 
-const struct chardisp_info *chardisp_info(const struct chardisp *cd);
-enum chardisp_status chardisp_status(const struct chardisp *cd);
-unsigned int chardisp_repairs(const struct chardisp *cd);
+static inline const struct chardisp_info *chardisp_info(const struct chardisp *cd)
+{
+	return &cd->info;
+}
 
-struct chardisp_screen *chardisp_lock(struct chardisp *cd);
-void chardisp_unlock(struct chardisp *cd);
-int chardisp_sync(struct chardisp *cd);
-void chardisp_watch(struct chardisp *cd, struct notifier_block *watcher);
-void chardisp_unwatch(struct chardisp *cd, struct notifier_block *watcher);
+static inline enum chardisp_status chardisp_status(const struct chardisp *cd)
+{
+	return READ_ONCE(cd->status);
+}
 
-/* With the lock held */
-void chardisp_changed(struct chardisp *cd);
-void chardisp_ask_check(struct chardisp *cd);
+static inline unsigned int chardisp_repairs(const struct chardisp *cd)
+{
+	return READ_ONCE(cd->repairs);
+}
+
+static inline struct chardisp_screen *chardisp_lock(struct chardisp *cd)
+{
+	mutex_lock(&cd->lock);
+
+	return &cd->screen;
+}
+
+static inline void chardisp_unlock(struct chardisp *cd)
+{
+	mutex_unlock(&cd->lock);
+}
+
+static inline void chardisp_announce(struct chardisp *cd, enum chardisp_event event)
+{
+	raw_notifier_call_chain(&cd->watchers, event, &cd->screen);
+}
+
+static inline void chardisp_watch(struct chardisp *cd, struct notifier_block *watcher)
+{
+	mutex_lock(&cd->lock);
+	raw_notifier_chain_register(&cd->watchers, watcher);
+	mutex_unlock(&cd->lock);
+}
+
+static inline void chardisp_unwatch(struct chardisp *cd, struct notifier_block *watcher)
+{
+	mutex_lock(&cd->lock);
+	raw_notifier_chain_unregister(&cd->watchers, watcher);
+	mutex_unlock(&cd->lock);
+}
+
 void chardisp_ask_reset(struct chardisp *cd);
-void chardisp_announce(struct chardisp *cd, enum chardisp_event event);
 
 #endif /* _CHARDISP_DISPLAY_H */

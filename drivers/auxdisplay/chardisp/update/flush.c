@@ -50,7 +50,7 @@ static void flush_glyphs(struct chardisp_panel *p, const struct chardisp_frame *
 
 static void flush_text(struct chardisp_panel *p, const struct chardisp_frame *frame)
 {
-	unsigned int cells = chardisp_cells(&p->geo), i;
+	unsigned int cells = chardisp_panel_cells(p), i;
 	u8 stale = stale_slots(p, frame), shown = 0, reused;
 
 	/* First the slots that no cell shows, so that cells can move to them at once */
@@ -106,7 +106,7 @@ static bool holds(const struct chardisp_panel *p, const struct chardisp_frame *f
 		return !memcmp(held->column, frame->column, sizeof(held->column));
 
 	return held->drawn == frame->drawn && !stale_slots(p, frame) &&
-	       !memcmp(held->code, frame->code, chardisp_cells(&p->geo));
+	       !memcmp(held->code, frame->code, chardisp_panel_cells(p));
 }
 
 /**

@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
+#include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
 #include "output.h"
@@ -13,8 +14,8 @@
 
 /**
  * struct chardisp_output - the hardware, and what it was last sent
- * @dev: For the log.
- * @hw: What it is made of.
+ * @cd: The panel.
+ * @powered: We have enabled its supply, or it has none to enable.
  * @backlight_on: The state of its backlight, or -1 before we have set it.
  * @font_warned: We have said that the font table may not work on this bus.
  * @renderer: Turns views into @frame.
@@ -23,8 +24,8 @@
  * @panel: The controllers: one, or the top and the bottom one.
  */
 struct chardisp_output {
-	struct device *dev;
-	struct chardisp_hardware hw;
+	struct chardisp *cd;
+	bool powered;
 	int backlight_on;
 	bool font_warned;
 	struct chardisp_renderer renderer;
@@ -35,29 +36,29 @@ struct chardisp_output {
 
 static int set_backlight(struct chardisp_output *out, bool on)
 {
-	struct chardisp_bus *bus = out->hw.bus;
+	struct chardisp_bus *bus = out->cd->bus;
 
 	if (on == out->backlight_on)
 		return 0;
 
 	out->backlight_on = on;
-	gpiod_set_value_cansleep(out->hw.backlight_gpio, on);
+	gpiod_set_value_cansleep(out->cd->backlight_gpio, on);
 	if (on)
-		backlight_enable(out->hw.backlight);
+		backlight_enable(out->cd->backlight);
 	else
-		backlight_disable(out->hw.backlight);
+		backlight_disable(out->cd->backlight);
 
 	return bus->ops->backlight ? bus->ops->backlight(bus, on) : 0;
 }
 
 static const struct chardisp_frame *part_for(struct chardisp_output *out, unsigned int n)
 {
-	const struct chardisp_geometry *geo = &out->panel[n].geo;
+	const struct chardisp_panel *p = &out->panel[n];
 	struct chardisp_frame *part = &out->part;
-	unsigned int cells = chardisp_cells(geo);
+	unsigned int cells = chardisp_panel_cells(p);
 
 	*part = out->frame;
-	part->rows = geo->rows + chardisp_is_split(geo);
+	part->rows = chardisp_panel_rows(p) + chardisp_is_split(p->geo);
 	memcpy(part->code, out->frame.code + n * cells, cells);
 
 	part->cursor -= n * cells;
@@ -72,8 +73,8 @@ static const struct chardisp_frame *part_for(struct chardisp_output *out, unsign
 
 static void warn_of_font(struct chardisp_output *out, const struct chardisp_font *font)
 {
-	if (font->needs_8bit && out->hw.bus->width == 4 && !out->font_warned) {
-		dev_notice(out->dev, "some panels refuse font table %s on a 4-bit bus\n",
+	if (font->needs_8bit && out->cd->bus->width == 4 && !out->font_warned) {
+		dev_notice(out->cd->dev.parent, "some panels refuse font table %s on a 4-bit bus\n",
 			   font->name);
 		out->font_warned = true;
 	}
@@ -122,10 +123,11 @@ static int show_parts(struct chardisp_output *out, struct chardisp_pass *pass, b
 	unsigned int n;
 	int ret = 0;
 
-	for (n = 0; !ret && n <= out->hw.bus->dual; n++) {
+	for (n = 0; !ret && n <= out->cd->bus->dual; n++) {
 		const struct chardisp_frame *part = part_for(out, n);
 		struct chardisp_panel *p = &out->panel[n];
 
+		chardisp_link_set_pace(&p->link, &p->chip->times, pass->instruction_us);
 		p->link.crowded = pass->crowded;
 		ret = wrong ? repair(p, part, pass) : update(p, part, pass);
 		pass->bus_failed = p->link.bus_failed;
@@ -144,7 +146,7 @@ int chardisp_output_show(struct chardisp_output *out, const struct chardisp_view
 	chardisp_render(&out->renderer, view, &out->frame);
 	if (pass->idle)
 		out->frame.control.display = false;
-	warn_of_font(out, &out->hw.chip->fonts[view->set.font]);
+	warn_of_font(out, &out->cd->chip->fonts[view->set.font]);
 
 	ret = set_backlight(out, view->set.backlight && !pass->idle);
 	if (pass->dead && !pass->start)
@@ -154,50 +156,62 @@ int chardisp_output_show(struct chardisp_output *out, const struct chardisp_view
 	if (!ret)
 		return 0;
 
-	dev_dbg(out->dev, "repairing after %pe\n", ERR_PTR(ret));
+	dev_dbg(out->cd->dev.parent, "repairing after %pe\n", ERR_PTR(ret));
 
 	return show_parts(out, pass, true);
 }
 
+int chardisp_output_power_on(struct chardisp_output *out)
+{
+	int ret = out->cd->vdd ? regulator_enable(out->cd->vdd) : 0;
+
+	out->powered = !ret;
+
+	return ret;
+}
+
 /* Go dark and save power, until a pass sets the panel up again */
-void chardisp_output_sleep(struct chardisp_output *out, bool answers)
+void chardisp_output_power_off(struct chardisp_output *out, bool answers)
 {
 	unsigned int n;
 
-	for (n = 0; answers && n <= out->hw.bus->dual; n++)
+	if (!out->powered)
+		return;
+
+	for (n = 0; answers && n <= out->cd->bus->dual; n++)
 		chardisp_panel_sleep(&out->panel[n]);
 	set_backlight(out, false);
+
+	if (out->cd->vdd)
+		regulator_disable(out->cd->vdd);
+	out->powered = false;
 }
 
-struct chardisp_output *devm_chardisp_output_create(struct device *dev,
-						    const struct chardisp_hardware *hw)
+struct chardisp_output *devm_chardisp_output_create(struct chardisp *cd)
 {
-	unsigned int parts = 1 + hw->bus->dual, n;
+	unsigned int parts = 1 + cd->bus->dual, n;
 	struct chardisp_output *out;
 
-	out = devm_kzalloc(dev, struct_size(out, panel, parts), GFP_KERNEL);
+	out = devm_kzalloc(cd->dev.parent, struct_size(out, panel, parts), GFP_KERNEL);
 	if (!out)
 		return NULL;
 
-	out->dev = dev;
-	out->hw = *hw;
+	out->cd = cd;
 	out->backlight_on = -1;
-	out->renderer.chip = hw->chip;
-	out->renderer.geo = hw->geo;
+	out->renderer.chip = cd->chip;
+	out->renderer.geo = cd->screen.geo;
 
 	for (n = 0; n < parts; n++) {
 		struct chardisp_panel *p = &out->panel[n];
 
-		p->chip = hw->chip;
-		p->geo = hw->geo;
-		p->geo.rows /= parts;
-		p->link.bus = hw->bus;
+		p->chip = cd->chip;
+		p->geo = &cd->screen.geo;
+		p->link.bus = cd->bus;
 		p->link.controller = n ? CHARDISP_WORD_SECOND : 0;
-		p->link.times = hw->times;
 	}
 
 	/* The line resets both, so only the one that starts first may pulse it */
-	out->panel[0].reset = hw->reset;
+	out->panel[0].reset = cd->reset_gpio;
 
 	return out;
 }

@@ -6,37 +6,14 @@
 
 #include <linux/types.h>
 
-#include "../chip/chip.h"
-#include "../screen/screen.h"
+#include "display.h"
 
-struct backlight_device;
 struct chardisp_output;
-struct device;
-struct gpio_desc;
-
-/**
- * struct chardisp_hardware - what a panel is made of
- * @chip: Its controller.
- * @geo: The size of its glass.
- * @bus: Its wiring.
- * @times: The longest that it takes.
- * @reset: Its reset line, if any.
- * @backlight_gpio: Its backlight line, if any.
- * @backlight: Or the device that lights it.
- */
-struct chardisp_hardware {
-	const struct chardisp_chip *chip;
-	struct chardisp_geometry geo;
-	struct chardisp_bus *bus;
-	struct chardisp_times times;
-	struct gpio_desc *reset;
-	struct gpio_desc *backlight_gpio;
-	struct backlight_device *backlight;
-};
 
 /**
  * struct chardisp_pass - what one update is to do, and what came of it
  * @start: How to set the panel up first, if at all; afterwards, how it was.
+ * @instruction_us: As in the panel.
  * @confirm: Somebody waits for the outcome.
  * @check: Take the next step of a check.
  * @idle: Go dark, whatever the view says.
@@ -48,6 +25,7 @@ struct chardisp_hardware {
  */
 struct chardisp_pass {
 	enum chardisp_start start;
+	unsigned int instruction_us;
 	bool confirm;
 	bool check;
 	bool idle;
@@ -58,10 +36,10 @@ struct chardisp_pass {
 	unsigned int steps;
 };
 
-struct chardisp_output *devm_chardisp_output_create(struct device *dev,
-						    const struct chardisp_hardware *hw);
+struct chardisp_output *devm_chardisp_output_create(struct chardisp *cd);
 int chardisp_output_show(struct chardisp_output *out, const struct chardisp_view *view,
 			 struct chardisp_pass *pass);
-void chardisp_output_sleep(struct chardisp_output *out, bool answers);
+int chardisp_output_power_on(struct chardisp_output *out);
+void chardisp_output_power_off(struct chardisp_output *out, bool answers);
 
 #endif /* _CHARDISP_OUTPUT_H */

@@ -13,19 +13,19 @@
 
 static unsigned int row_pitch(const struct chardisp_panel *p)
 {
-	return p->geo.rows > 2 ? p->chip->row_pitch : 0;
+	return chardisp_panel_rows(p) > 2 ? p->chip->row_pitch : 0;
 }
 
 unsigned int chardisp_panel_addr(const struct chardisp_panel *p, unsigned int cell)
 {
-	unsigned int x = cell % p->geo.cols, y = cell / p->geo.cols;
+	unsigned int x = cell % p->geo->cols, y = cell / p->geo->cols;
 
 	if (row_pitch(p))
 		return y * row_pitch(p) + x;
-	if (x >= p->geo.stride)
-		return CHARDISP_SECOND_LINE + x - p->geo.stride;
+	if (x >= p->geo->stride)
+		return CHARDISP_SECOND_LINE + x - p->geo->stride;
 
-	return y % 2 * CHARDISP_SECOND_LINE + chardisp_row_offset(&p->geo, y) + x;
+	return y % 2 * CHARDISP_SECOND_LINE + chardisp_row_offset(p->geo, y) + x;
 }
 
 void chardisp_panel_seek(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr)

@@ -32,7 +32,7 @@ struct chardisp_readback {
 /**
  * struct chardisp_panel - one controller
  * @chip: Which.
- * @geo: The size of its glass.
+ * @geo: The size of the glass, of which it drives half if the bus is dual.
  * @link: The way to it.
  * @reset: Its reset line, if wired.
  * @held: What it holds; @held.slots says which glyphs are known.
@@ -43,7 +43,7 @@ struct chardisp_readback {
  */
 struct chardisp_panel {
 	const struct chardisp_chip *chip;
-	struct chardisp_geometry geo;
+	const struct chardisp_geometry *geo;
 	struct chardisp_link link;
 	struct gpio_desc *reset;
 	struct chardisp_frame held;
@@ -52,6 +52,16 @@ struct chardisp_panel {
 	struct chardisp_readback readback;
 	unsigned int check_step;
 };
+
+static inline unsigned int chardisp_panel_rows(const struct chardisp_panel *p)
+{
+	return p->link.bus->dual ? p->geo->rows / 2 : p->geo->rows;
+}
+
+static inline unsigned int chardisp_panel_cells(const struct chardisp_panel *p)
+{
+	return chardisp_panel_rows(p) * p->geo->cols;
+}
 
 /* panel.c; errors are left in the link */
 unsigned int chardisp_panel_addr(const struct chardisp_panel *p, unsigned int cell);

@@ -5,11 +5,12 @@
 #include <linux/hrtimer.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
-#include <linux/notifier.h>
 #include <linux/ratelimit.h>
+#include <linux/sysfs.h>
 #include <linux/workqueue.h>
 
 #include "../compat.h"
+#include "output.h"
 #include "worker.h"
 
 /*
@@ -36,16 +37,13 @@
 static struct workqueue_struct *chardisp_wq;
 
 /**
- * struct chardisp - a screen, and the schedule by which a panel follows it
- * @info: What front ends may know.
+ * struct chardisp_worker - the schedule by which a panel follows its screen
+ * @cd: The panel.
  * @work: One pass.
  * @timer: Queues the next.
- * @output: The hardware. The worker's alone while it runs, as is @view.
- * @view: The screen as of the last pass.
- * @lock: Guards all that follows. Never held across a transfer.
- * @screen: What is wanted.
- * @watchers: The front ends that want to hear of events.
- * @running: Passes may be queued.
+ * @output: The hardware. Only a pass uses it while the worker runs.
+ * @view: The screen as of the last pass. Only a pass changes it.
+ * @running: Passes may be queued. The panel's lock guards this and all that follows.
  * @first_write: When the screen first changed since the last pass, or 0.
  * @last_write: When it last did.
  * @changed: When a pass last found it changed.
@@ -56,22 +54,17 @@ static struct workqueue_struct *chardisp_wq;
  * @failing: Since when the bus itself has failed, or 0.
  * @check_begun: When the last check began, or @started if that is later.
  * @check_stepped: When the last step of an unfinished check ended, or 0.
- * @status: What came of the last pass.
  * @answered: The panel has been set up at least once.
- * @repairs: How often it was found wrong and put right.
  * @logged: The log says that it does not respond.
  * @log_limit: How often it may.
  */
-struct chardisp {
-	struct chardisp_info info;
+struct chardisp_worker {
+	struct chardisp *cd;
 	struct work_struct work;
 	struct hrtimer timer;
 	struct chardisp_output *output;
 	struct chardisp_view view;
 
-	struct mutex lock;	/* see above */
-	struct chardisp_screen screen;
-	struct raw_notifier_head watchers;
 	bool running;
 	ktime_t first_write;
 	ktime_t last_write;
@@ -83,355 +76,329 @@ struct chardisp {
 	ktime_t failing;
 	ktime_t check_begun;
 	ktime_t check_stepped;
-	enum chardisp_status status;
 	bool answered;
-	unsigned int repairs;
 	bool logged;
 	struct ratelimit_state log_limit;
 };
 
-static bool is_dead(const struct chardisp *cd)
+static bool is_dead(const struct chardisp_worker *w)
 {
-	return cd->status == CHARDISP_NO_RESPONSE;
+	return w->cd->status == CHARDISP_NO_RESPONSE;
 }
 
-static ktime_t flush_due(const struct chardisp *cd)
+static ktime_t flush_due(const struct chardisp_worker *w)
 {
-	return min(ktime_add_us(cd->last_write, QUIET_US),
-		   ktime_add_ms(cd->first_write, PATIENCE_MS));
+	return min(ktime_add_us(w->last_write, QUIET_US),
+		   ktime_add_ms(w->first_write, PATIENCE_MS));
 }
 
-static ktime_t idle_due(const struct chardisp *cd)
+static ktime_t idle_due(const struct chardisp_worker *w)
 {
-	unsigned int s = cd->screen.idle_s;
+	unsigned int s = w->cd->screen.idle_s;
 
-	return s ? ktime_add_ms(cd->changed, s * MSEC_PER_SEC) : KTIME_MAX;
+	return s ? ktime_add_ms(w->changed, s * MSEC_PER_SEC) : KTIME_MAX;
 }
 
 /* To try a dead panel again, or as the only check there is for one that cannot be read */
-static ktime_t restart_due(const struct chardisp *cd)
+static ktime_t restart_due(const struct chardisp_worker *w)
 {
-	unsigned int ms = cd->info.bus->readable ? 0 : cd->screen.check_ms;
-	u64 failed_ms = cd->failing ? ktime_ms_delta(cd->started, cd->failing) : 0;
+	unsigned int ms = w->cd->bus->readable ? 0 : w->cd->screen.check_ms;
+	u64 failed_ms = w->failing ? ktime_ms_delta(w->started, w->failing) : 0;
 
-	if (is_dead(cd))
+	if (is_dead(w))
 		ms = clamp_t(u64, failed_ms / RETRY_SHARE, RETRY_MS, RETRY_MAX_MS);
 
-	return ms ? ktime_add_ms(cd->started, ms) : KTIME_MAX;
+	return ms ? ktime_add_ms(w->started, ms) : KTIME_MAX;
 }
 
 /* The next step of a check, or of a refresh while there is something to see */
-static ktime_t check_due(const struct chardisp *cd, bool idle)
+static ktime_t check_due(const struct chardisp_worker *w, bool idle)
 {
-	unsigned int ms = cd->screen.check_ms;
+	unsigned int ms = w->cd->screen.check_ms;
 
-	if (!cd->info.bus->readable)
-		ms = cd->view.set.display && !idle ? cd->screen.refresh_ms : 0;
+	if (!w->cd->bus->readable)
+		ms = w->view.set.display && !idle ? w->cd->screen.refresh_ms : 0;
 
-	if (is_dead(cd) || (!ms && !cd->check_asked))
+	if (is_dead(w) || (!ms && !w->check_asked))
 		return KTIME_MAX;
-	if (cd->check_stepped)
-		return ktime_add_ms(cd->check_stepped, min(CHECK_GAP_MS, ms / CHECK_MAX_STEPS));
+	if (w->check_stepped)
+		return ktime_add_ms(w->check_stepped, min(CHECK_GAP_MS, ms / CHECK_MAX_STEPS));
 
-	return ktime_add_ms(cd->check_begun, ms);
+	return ktime_add_ms(w->check_begun, ms);
 }
 
-static void wake_at(struct chardisp *cd, ktime_t when)
+static void wake_at(struct chardisp_worker *w, ktime_t when)
 {
-	if (cd->running && when != KTIME_MAX)
-		hrtimer_start(&cd->timer, when, HRTIMER_MODE_ABS);
+	if (w->running && when != KTIME_MAX)
+		hrtimer_start(&w->timer, when, HRTIMER_MODE_ABS);
 	else
-		hrtimer_cancel(&cd->timer);
+		hrtimer_cancel(&w->timer);
 }
 
 /* Returns whether the screen has been idle for too long */
-static bool take_view(struct chardisp *cd, ktime_t now)
+static bool take_view(struct chardisp_worker *w, ktime_t now)
 {
 	struct chardisp_view view;
 
 	/* Writing the same again is no change, and neither is scrolling */
-	chardisp_screen_view(&cd->screen, now, &view);
-	if (!chardisp_view_equal(&view, &cd->view))
-		cd->changed = now;
-	cd->view = view;
+	chardisp_screen_view(&w->cd->screen, now, &view);
+	if (!chardisp_view_equal(&view, &w->view))
+		w->changed = now;
+	w->view = view;
 
-	if (idle_due(cd) <= now)
+	if (idle_due(w) <= now)
 		return true;
 
-	if (chardisp_screen_scroll(&cd->screen, now))
-		chardisp_screen_view(&cd->screen, now, &cd->view);
+	if (chardisp_screen_scroll(&w->cd->screen, now))
+		chardisp_screen_view(&w->cd->screen, now, &w->view);
 
 	return false;
 }
 
-static bool pass_begin(struct chardisp *cd, ktime_t now, struct chardisp_pass *pass)
+static bool pass_begin(struct chardisp_worker *w, ktime_t now, struct chardisp_pass *pass)
 {
-	if (!cd->running)
+	if (!w->running)
 		return false;
 
-	if (cd->first_write && !cd->urgent) {
-		if (now < flush_due(cd)) {
-			wake_at(cd, flush_due(cd));
+	if (w->first_write && !w->urgent) {
+		if (now < flush_due(w)) {
+			wake_at(w, flush_due(w));
 			return false;
 		}
 		/* The writer has not paused, and will run again as soon as we sleep */
-		pass->crowded = ktime_ms_delta(cd->last_write, cd->first_write) >= PATIENCE_MS / 2;
+		pass->crowded = ktime_ms_delta(w->last_write, w->first_write) >= PATIENCE_MS / 2;
 	}
 
-	pass->idle = take_view(cd, now);
-	pass->confirm = cd->urgent;
-	pass->check = cd->check_asked || check_due(cd, pass->idle) <= now;
-	pass->dead = is_dead(cd);
-	pass->start = cd->start;
-	if (!pass->start && restart_due(cd) <= now)
+	pass->idle = take_view(w, now);
+	pass->instruction_us = w->cd->instruction_us;
+	pass->confirm = w->urgent;
+	pass->check = w->check_asked || check_due(w, pass->idle) <= now;
+	pass->dead = is_dead(w);
+	pass->start = w->start;
+	if (!pass->start && restart_due(w) <= now)
 		pass->start = CHARDISP_START_QUICK;
 
-	cd->start = CHARDISP_START_NONE;
-	cd->check_asked = false;
-	cd->urgent = false;
-	cd->first_write = 0;
+	w->start = CHARDISP_START_NONE;
+	w->check_asked = false;
+	w->urgent = false;
+	w->first_write = 0;
 
 	return true;
 }
 
-static void set_status(struct chardisp *cd, int error)
+static void set_status(struct chardisp_worker *w, int error)
 {
 	enum chardisp_status status = error ? CHARDISP_NO_RESPONSE :
-				      cd->info.bus->readable ? CHARDISP_OK : CHARDISP_UNVERIFIED;
+				      w->cd->bus->readable ? CHARDISP_OK : CHARDISP_UNVERIFIED;
 
-	cd->answered |= !error;
-	if (status == cd->status)
+	w->answered |= !error;
+	if (status == w->cd->status)
 		return;
 
-	if (cd->logged)
-		dev_info(cd->info.dev, "panel is back\n");
-	cd->logged = error && __ratelimit(&cd->log_limit);
-	if (cd->logged)
-		dev_err(cd->info.dev, "panel does not respond (%pe), will keep trying\n",
+	if (w->logged)
+		dev_info(&w->cd->dev, "panel is back\n");
+	w->logged = error && __ratelimit(&w->log_limit);
+	if (w->logged)
+		dev_err(&w->cd->dev, "panel does not respond (%pe), will keep trying\n",
 			ERR_PTR(error));
 
-	WRITE_ONCE(cd->status, status);
-	chardisp_announce(cd, CHARDISP_STATUS_CHANGED);
+	WRITE_ONCE(w->cd->status, status);
+	sysfs_notify(&w->cd->dev.kobj, NULL, "status");
 }
 
-static void pass_end(struct chardisp *cd, ktime_t begun, const struct chardisp_pass *pass,
+static void pass_end(struct chardisp_worker *w, ktime_t begun, const struct chardisp_pass *pass,
 		     int error)
 {
 	ktime_t now = ktime_get(), next;
 
-	if (pass->repaired && !error && cd->answered)
-		WRITE_ONCE(cd->repairs, cd->repairs + 1);
-	set_status(cd, error);
+	if (pass->repaired && !error && w->answered)
+		WRITE_ONCE(w->cd->repairs, w->cd->repairs + 1);
+	set_status(w, error);
 
 	if (pass->start) {
-		cd->started = now;
-		cd->check_begun = now;
-		cd->failing = pass->bus_failed ? cd->failing ?: now : 0;
-	} else if (pass->check && !cd->check_stepped) {
-		cd->check_begun = begun;
+		w->started = now;
+		w->check_begun = now;
+		w->failing = pass->bus_failed ? w->failing ?: now : 0;
+	} else if (pass->check && !w->check_stepped) {
+		w->check_begun = begun;
 	}
 	if (pass->start || pass->check)
-		cd->check_stepped = pass->steps ? now : 0;
+		w->check_stepped = pass->steps ? now : 0;
 
 	/* With checks off, one that was asked for is still to be finished */
-	if (pass->check && pass->steps && cd->info.bus->readable && !cd->screen.check_ms)
-		cd->check_asked = true;
+	if (pass->check && pass->steps && w->cd->bus->readable && !w->cd->screen.check_ms)
+		w->check_asked = true;
 
-	next = chardisp_screen_next_change(&cd->screen, begun, !pass->idle);
-	next = min3(next, check_due(cd, pass->idle), restart_due(cd));
+	next = chardisp_screen_next_change(&w->cd->screen, begun, !pass->idle);
+	next = min3(next, check_due(w, pass->idle), restart_due(w));
 	if (!pass->idle)
-		next = min(next, idle_due(cd));
-	wake_at(cd, cd->first_write ? flush_due(cd) : next);
+		next = min(next, idle_due(w));
+	wake_at(w, w->first_write ? flush_due(w) : next);
 }
 
 static void worker_pass(struct work_struct *work)
 {
-	struct chardisp *cd = container_of(work, struct chardisp, work);
+	struct chardisp_worker *w = container_of(work, struct chardisp_worker, work);
 	struct chardisp_pass pass = { };
 	ktime_t now;
 	int ret;
 
-	mutex_lock(&cd->lock);
+	mutex_lock(&w->cd->lock);
 	now = ktime_get();
-	if (pass_begin(cd, now, &pass)) {
-		mutex_unlock(&cd->lock);
-		ret = chardisp_output_show(cd->output, &cd->view, &pass);
-		mutex_lock(&cd->lock);
-		pass_end(cd, now, &pass, ret);
+	if (pass_begin(w, now, &pass)) {
+		mutex_unlock(&w->cd->lock);
+		ret = chardisp_output_show(w->output, &w->view, &pass);
+		mutex_lock(&w->cd->lock);
+		pass_end(w, now, &pass, ret);
 	}
-	mutex_unlock(&cd->lock);
+	mutex_unlock(&w->cd->lock);
 }
 
 static enum hrtimer_restart worker_timer(struct hrtimer *timer)
 {
-	queue_work(chardisp_wq, &container_of(timer, struct chardisp, timer)->work);
+	queue_work(chardisp_wq, &container_of(timer, struct chardisp_worker, timer)->work);
 
 	return HRTIMER_NORESTART;
-}
-
-const struct chardisp_info *chardisp_info(const struct chardisp *cd)
-{
-	return &cd->info;
-}
-
-enum chardisp_status chardisp_status(const struct chardisp *cd)
-{
-	return READ_ONCE(cd->status);
-}
-
-unsigned int chardisp_repairs(const struct chardisp *cd)
-{
-	return READ_ONCE(cd->repairs);
-}
-
-/* The screen, to read or change until chardisp_unlock(). Never waits for the bus. */
-struct chardisp_screen *chardisp_lock(struct chardisp *cd)
-{
-	mutex_lock(&cd->lock);
-
-	return &cd->screen;
-}
-
-void chardisp_unlock(struct chardisp *cd)
-{
-	mutex_unlock(&cd->lock);
 }
 
 /* The screen has changed, and may well go on changing */
 void chardisp_changed(struct chardisp *cd)
 {
+	struct chardisp_worker *w = cd->worker;
+
 	lockdep_assert_held(&cd->lock);
 
-	cd->last_write = ktime_get();
-	if (cd->first_write)
+	w->last_write = ktime_get();
+	if (w->first_write)
 		return;
 
-	cd->first_write = cd->last_write;
-	wake_at(cd, flush_due(cd));
+	w->first_write = w->last_write;
+	wake_at(w, flush_due(w));
 }
 
 /* Have the next pass check the panel, or restart one that cannot be read */
 void chardisp_ask_check(struct chardisp *cd)
 {
+	struct chardisp_worker *w = cd->worker;
+
 	lockdep_assert_held(&cd->lock);
 
-	if (cd->info.bus->readable && !is_dead(cd))
-		cd->check_asked = true;
+	if (cd->bus->readable && !is_dead(w))
+		w->check_asked = true;
 	else
-		cd->start = max_t(int, cd->start, CHARDISP_START_QUICK);
+		w->start = max_t(int, w->start, CHARDISP_START_QUICK);
 }
 
-/* Have the next pass restart the panel, right or wrong */
 void chardisp_ask_reset(struct chardisp *cd)
 {
-	lockdep_assert_held(&cd->lock);
-
-	cd->start = max_t(int, cd->start, CHARDISP_START_WARM);
+	cd->worker->start = max_t(int, cd->worker->start, CHARDISP_START_WARM);
 }
 
-void chardisp_announce(struct chardisp *cd, enum chardisp_event event)
+/* Have a pass made now that starts the panel at least as @start says, and wait for it */
+static int run_pass(struct chardisp_worker *w, enum chardisp_start start)
 {
-	lockdep_assert_held(&cd->lock);
+	struct chardisp *cd = w->cd;
+	int ret = 0;
 
-	raw_notifier_call_chain(&cd->watchers, event, &cd->screen);
-}
-
-void chardisp_watch(struct chardisp *cd, struct notifier_block *watcher)
-{
 	mutex_lock(&cd->lock);
-	raw_notifier_chain_register(&cd->watchers, watcher);
-	mutex_unlock(&cd->lock);
-}
+	if (w->running) {
+		w->start = max(w->start, start);
+		w->urgent = true;
+		queue_work(chardisp_wq, &w->work);
+	}
 
-void chardisp_unwatch(struct chardisp *cd, struct notifier_block *watcher)
-{
-	mutex_lock(&cd->lock);
-	raw_notifier_chain_unregister(&cd->watchers, watcher);
+	if (w->running && (!is_dead(w) || w->start >= CHARDISP_START_WARM)) {
+		mutex_unlock(&cd->lock);
+		flush_work(&w->work);
+		mutex_lock(&cd->lock);
+	}
+
+	if (!w->running)
+		ret = -ENODEV;
+	else if (is_dead(w))
+		ret = -EIO;
 	mutex_unlock(&cd->lock);
+
+	return ret;
 }
 
 /**
  * chardisp_sync - wait until the panel shows the screen as it is now
  * @cd: The panel, not locked.
  *
- * Does not wait for a panel that is known to be dead, unless a reset was asked for.
+ * Does not wait for a panel that is known to be dead.
  *
  * Return: 0, -EIO if the panel does not respond, or -ENODEV if it is stopped.
  */
 int chardisp_sync(struct chardisp *cd)
 {
+	return run_pass(cd->worker, CHARDISP_START_NONE);
+}
+
+/* Like chardisp_sync(), but set the panel up again first, even if it is thought dead */
+int chardisp_reset(struct chardisp *cd)
+{
+	return run_pass(cd->worker, CHARDISP_START_WARM);
+}
+
+/* Switch the supply on and set the panel up, without waiting for that */
+int chardisp_worker_start(struct chardisp *cd)
+{
+	struct chardisp_worker *w = cd->worker;
 	int ret;
 
+	ret = chardisp_output_power_on(w->output);
+	if (ret)
+		return ret;
+
 	mutex_lock(&cd->lock);
-	if (cd->running) {
-		cd->urgent = true;
-		queue_work(chardisp_wq, &cd->work);
-	}
-	if (cd->running && (!is_dead(cd) || cd->start >= CHARDISP_START_WARM)) {
-		mutex_unlock(&cd->lock);
-		flush_work(&cd->work);
-		mutex_lock(&cd->lock);
-	}
-	ret = !cd->running ? -ENODEV : is_dead(cd) ? -EIO : 0;
+	w->running = true;
+	w->start = CHARDISP_START_COLD;
+	w->changed = ktime_get();
+	queue_work(chardisp_wq, &w->work);
 	mutex_unlock(&cd->lock);
 
-	return ret;
+	return 0;
 }
 
-/* Set the panel up as from power-on, without waiting for that */
-void chardisp_worker_start(struct chardisp *cd)
+/* Leave the bus alone from now on, and the panel as it is */
+void chardisp_worker_stop(struct chardisp *cd)
 {
-	mutex_lock(&cd->lock);
-	cd->running = true;
-	cd->start = CHARDISP_START_COLD;
-	cd->changed = ktime_get();
-	queue_work(chardisp_wq, &cd->work);
-	mutex_unlock(&cd->lock);
-}
+	struct chardisp_worker *w = cd->worker;
 
-/* Leave the bus alone from now on, and the panel as it is or @dark */
-void chardisp_worker_stop(struct chardisp *cd, bool dark)
-{
 	mutex_lock(&cd->lock);
-	cd->running = false;
+	w->running = false;
 	mutex_unlock(&cd->lock);
 
-	hrtimer_cancel(&cd->timer);
-	cancel_work_sync(&cd->work);
-	if (dark)
-		chardisp_output_sleep(cd->output, cd->answered);
+	hrtimer_cancel(&w->timer);
+	cancel_work_sync(&w->work);
 }
 
-static void worker_destroy(void *data)
+/* Darken a stopped panel, and switch its supply off */
+void chardisp_worker_power_off(struct chardisp *cd)
 {
-	struct chardisp *cd = data;
-
-	chardisp_screen_release(&cd->screen);
-	mutex_destroy(&cd->lock);
+	chardisp_output_power_off(cd->worker->output, cd->worker->answered);
 }
 
-/* A stopped panel with a blank screen, or NULL. @dev is its class device. */
-struct chardisp *devm_chardisp_worker_create(struct device *dev,
-					     const struct chardisp_hardware *hw)
+/* Give a panel its worker, which is stopped */
+int devm_chardisp_worker_create(struct chardisp *cd)
 {
-	struct chardisp *cd = devm_kzalloc(dev->parent, sizeof(*cd), GFP_KERNEL);
+	struct chardisp_worker *w = devm_kzalloc(cd->dev.parent, sizeof(*w), GFP_KERNEL);
 
-	if (!cd)
-		return NULL;
+	if (!w)
+		return -ENOMEM;
 
-	cd->output = devm_chardisp_output_create(dev->parent, hw);
-	if (!cd->output)
-		return NULL;
+	w->output = devm_chardisp_output_create(cd);
+	if (!w->output)
+		return -ENOMEM;
 
-	cd->info = (struct chardisp_info){ dev, hw->chip, hw->geo, hw->bus };
-	cd->info.has_backlight = hw->backlight_gpio || hw->backlight || hw->bus->ops->backlight;
-	chardisp_screen_init(&cd->screen, &hw->geo, hw->chip->line_cells << hw->bus->dual);
-	mutex_init(&cd->lock);
-	ratelimit_state_init(&cd->log_limit, LOG_INTERVAL, LOG_BURST);
-	INIT_WORK(&cd->work, worker_pass);
-	hrtimer_setup(&cd->timer, worker_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	w->cd = cd;
+	ratelimit_state_init(&w->log_limit, LOG_INTERVAL, LOG_BURST);
+	INIT_WORK(&w->work, worker_pass);
+	hrtimer_setup(&w->timer, worker_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	cd->worker = w;
 
-	return devm_add_action_or_reset(dev->parent, worker_destroy, cd) ? NULL : cd;
+	return 0;
 }
 
 /* Not a system queue: a pass may sleep for most of a second */

@@ -5,14 +5,13 @@
 #define _CHARDISP_WORKER_H
 
 #include "display.h"
-#include "output.h"
 
 int chardisp_worker_init(void);
 void chardisp_worker_exit(void);
 
-struct chardisp *devm_chardisp_worker_create(struct device *dev,
-					     const struct chardisp_hardware *hw);
-void chardisp_worker_start(struct chardisp *cd);
-void chardisp_worker_stop(struct chardisp *cd, bool dark);
+int devm_chardisp_worker_create(struct chardisp *cd);
+int chardisp_worker_start(struct chardisp *cd);
+void chardisp_worker_stop(struct chardisp *cd);
+void chardisp_worker_power_off(struct chardisp *cd);
 
 #endif /* _CHARDISP_WORKER_H */
