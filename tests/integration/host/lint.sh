@@ -29,29 +29,23 @@ silent()
 	return 1
 }
 
-# checkpatch_files [,TYPE...]: the files that the input names, ignoring those types too.
+# checkpatch_files: the files that the input names.
 # Our compatibles are documented in our own binding, and compat.h is for versions.
 # Without a repository, checkpatch leaves out what works in the kernel's alone.
 checkpatch_files()
 {
 	GIT_DIR=/nonexistent xargs -P"$JOBS" -n40 "$source/scripts/checkpatch.pl" \
 		--strict --terse --no-summary --quiet --show-types --root="$source" \
-		--ignore "UNDOCUMENTED_DT_STRING,LINUX_VERSION_CODE,CONSTANT_COMPARISON${1:-}" -f
+		--ignore "UNDOCUMENTED_DT_STRING,LINUX_VERSION_CODE,CONSTANT_COMPARISON" -f
 }
 
 checkpatch()
 {
-	list=include/linux/chardisp-chips.h
-
 	# We cannot help the capitals in libvterm's types
 	sed -E 's/\<VTerm\w*/\L&/g' tests/integration/terminal/compare.c >"$BUILD/compare.c" || return
 
-	sources -name '*.[ch]' -o -path './*/Kconfig' -o -name '*.dts*' | grep -vxF "$list" |
-		sed 's|^tests/integration/terminal/compare.c$|build/compare.c|' | checkpatch_files || return
-
-	# Its macros make table rows and declarations, which checkpatch takes for expressions
-	echo "$list" |
-		checkpatch_files ,COMPLEX_MACRO,MACRO_ARG_REUSE,MACRO_ARG_UNUSED,TRAILING_SEMICOLON
+	sources -name '*.[ch]' -o -path './*/Kconfig' -o -name '*.dts*' |
+		sed 's|^tests/integration/terminal/compare.c$|build/compare.c|' | checkpatch_files
 }
 
 check_scripts()

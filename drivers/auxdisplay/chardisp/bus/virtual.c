@@ -2,7 +2,6 @@
 /* A character panel without hardware, on which to develop and test programs */
 
 #include <linux/chardisp.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
@@ -25,23 +24,6 @@ MODULE_PARM_DESC(rows, "The height in characters (default 2)");
 
 static struct platform_device *chardisp_virtual_device;
 
-static const struct platform_device_id chardisp_virtual_chips[] = {
-	CHARDISP_CHIPS(CHARDISP_BUS_ID)
-};
-
-static const struct chardisp_chip *chardisp_virtual_chip(void)
-{
-	/* The overlays take this name too */
-	const char *name = strcmp(chip, "hd44780") ? chip : "hd44780u";
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(chardisp_virtual_chips); i++)
-		if (!strcmp(name, chardisp_virtual_chips[i].name))
-			return (void *)chardisp_virtual_chips[i].driver_data;
-
-	return NULL;
-}
-
 /* The core knows what a panel would show, so the words themselves can go */
 static int chardisp_virtual_write(struct chardisp_bus *bus, const u16 *words, unsigned int count,
 				  unsigned int gap_us)
@@ -55,11 +37,13 @@ static const struct chardisp_bus_ops chardisp_virtual_ops = {
 
 static int chardisp_virtual_probe(struct platform_device *pdev)
 {
-	const struct chardisp_chip *model = chardisp_virtual_chip();
 	struct device *dev = &pdev->dev;
+	const struct chardisp_chip *model;
 	struct chardisp_bus *bus;
 	int ret;
 
+	/* The overlays take "hd44780" too */
+	model = chardisp_find_chip(strcmp(chip, "hd44780") ? chip : "hd44780u");
 	if (!model)
 		return dev_err_probe(dev, -EINVAL, "chip=%s is not a chip that we know\n", chip);
 
