@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backpacks' port expanders: the PCF8574 and the MCP23008 */
+/* The backpacks' port expanders: the PCF8574 and the MCP23008, or else one MCP23017 */
 #include <linux/module.h>
 #include <linux/string.h>
 
+#include "mcp23017.h"
 #include "sim.h"
 
 #define IOCON_SEQOP	BIT(5)
@@ -29,6 +30,10 @@ static struct sim_panel *panel_on(int backpack)
 /* A PCF8574 answers even without a panel, for the board's gpio-pcf857x nodes. */
 int sim_backpack_at(u16 address)
 {
+	/* An MCP23017 goes by the port that has the panel's E */
+	if (sim_mcp23017_address())
+		return address == sim_mcp23017_address() ? !!panel_on(1) : -1;
+
 	for (int i = 0; i < SIM_BACKPACKS; i++) {
 		const struct sim_panel *p = panel_on(i);
 
@@ -82,7 +87,9 @@ void sim_expander_start(int backpack)
 {
 	struct sim_mcp23008 *mcp = mcp23008_of(backpack);
 
-	if (mcp)
+	if (sim_mcp23017_address())
+		sim_mcp23017_start();
+	else if (mcp)
 		mcp->pointer_due = true;
 }
 
@@ -91,7 +98,9 @@ void sim_expander_write(int backpack, u8 value)
 	struct sim_mcp23008 *mcp = mcp23008_of(backpack);
 	unsigned int reg;
 
-	if (!mcp) {
+	if (sim_mcp23017_address()) {
+		sim_mcp23017_write(value);
+	} else if (!mcp) {
 		pcf8574_drive(backpack, value);
 	} else if (mcp->pointer_due) {
 		mcp->pointer_due = false;
@@ -114,6 +123,8 @@ u8 sim_expander_read(int backpack)
 	unsigned int reg = mcp ? mcp23008_next(mcp) : MCP_GPIO;
 	u8 port = 0;
 
+	if (sim_mcp23017_address())
+		return sim_mcp23017_read();
 	if (reg != MCP_GPIO)
 		return reg <= MCP_OLAT ? mcp->reg[reg] : 0;
 
@@ -130,7 +141,7 @@ void sim_expander_power_on(struct sim_panel *p)
 	if (p->config.expander == EXPANDER_MCP23008) {
 		p->mcp23008 = (struct sim_mcp23008) { .reg[MCP_IODIR] = 0xff };
 		mcp23008_drive(backpack, &p->mcp23008);
-	} else if (backpack >= 0) {
+	} else if (backpack >= 0 && !sim_mcp23017_address()) {
 		pcf8574_drive(backpack, 0xff);
 	}
 }
