@@ -96,6 +96,7 @@ check_installed()
 	check "$1: a modalias finds the driver" said chardisp-spi.ko
 	check "$1: udev rule" inside sh -c 'cat /etc/udev/rules.d/* /usr/lib/udev/rules.d/* | grep chardisp'
 	check "$1: first-light script" inside "$4/bin/chardisp-first-light" --help
+	check "$1: selftest command" inside "$4/bin/chardisp-selftest" --help
 	pi_overlays "$ROOT/tmp/board"
 	cp "$ROOT$3/overlays/chardisp-gpio.dtbo" "$ROOT/tmp/board"
 	pi_board "$ROOT/tmp/board" gpio
@@ -146,6 +147,8 @@ test_package()
 	[ -e "$ROOT/usr/lib/modules/$(uname -r)/build" ] ||
 		check "package: names the running kernel's missing headers" said "are missing. Install"
 	check_installed package "$old" /boot/firmware /usr
+	check "package: its selftests pass in the test kernel" quietly \
+		"$TOP/tests/rig/boot" "$ROOT/usr/bin/chardisp-selftest"
 	check "package: make install gives way to it" refused "apt purge" make -C /tmp/tree install
 	check_upgrade package /boot/firmware
 	check "package: purges" inside apt-get -y purge chardisp-dkms

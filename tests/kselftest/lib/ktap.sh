@@ -1,17 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# KTAP output for tests, in the test kernel and on the host. End with "finish".
+# KTAP output for tests. End with "finish". KTAP_INDENT nests it in another test's output.
 
-: "${SOAK:=0}"
+: "${SOAK:=0}" "${KTAP_INDENT:=}"
 ktap_count=0
 ktap_failed=0
-echo "KTAP version 1"
+echo "${KTAP_INDENT}KTAP version 1"
 
 # note TEXT: a diagnostic, of any number of lines
 note()
 {
 	while IFS= read -r ktap_line; do
-		printf '# %s\n' "$ktap_line"
+		printf '%s# %s\n' "$KTAP_INDENT" "$ktap_line"
 	done <<-END
 	$*
 	END
@@ -20,14 +20,14 @@ note()
 pass()
 {
 	ktap_count=$((ktap_count + 1))
-	printf 'ok %d %s\n' $ktap_count "$1"
+	printf '%sok %d %s\n' "$KTAP_INDENT" $ktap_count "$1"
 }
 
 fail()
 {
 	ktap_count=$((ktap_count + 1))
 	ktap_failed=$((ktap_failed + 1))
-	printf 'not ok %d %s\n' $ktap_count "$1"
+	printf '%snot ok %d %s\n' "$KTAP_INDENT" $ktap_count "$1"
 }
 
 # skip NAME REASON
@@ -63,8 +63,15 @@ expect()
 	check "$1" same "$2" "$3"
 }
 
+# skip_all REASON: before any test, end with kselftest's status for a skip
+skip_all()
+{
+	echo "${KTAP_INDENT}1..0 # SKIP $1"
+	exit 4
+}
+
 finish()
 {
-	echo "1..$ktap_count"
+	echo "${KTAP_INDENT}1..$ktap_count"
 	exit $((ktap_failed > 0 || ktap_count == 0))
 }
