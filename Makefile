@@ -7,7 +7,7 @@ KDIR ?= /lib/modules/$(KVER)/build
 unexport TEXT
 export CHARDISP_DEMO_TEXT := $(value TEXT)
 
-.PHONY: modules overlays deb install uninstall demo shell test soak pi lint bench matrix clean help
+.PHONY: modules overlays deb install uninstall graft demo shell test soak pi lint bench matrix in-tree clean help
 
 modules:		## build the driver for the running kernel, KVER or KDIR
 	@packaging/check-headers $(KDIR)
@@ -24,6 +24,9 @@ install:		## install the driver, overlays and udev rule without a package
 
 uninstall:		## undo that
 	@packaging/install --remove
+
+graft:			## copy the driver, manual and tests into the kernel source in KERNEL
+	@packaging/graft "$$KERNEL"
 
 demo:			## show the driver on a simulated panel; TEXT='...' shows yours
 	@tests/rig/boot tests/rig/demo/demo.sh "$$CHARDISP_DEMO_TEXT"
@@ -49,10 +52,13 @@ bench:			## compare with the kernel's hd44780, on the emulated Pi and in simulat
 matrix:			## build for other kernels and architectures
 	@tests/integration/matrix/run
 
+in-tree:		## build into a copy of the kernel, and test with the kernel's own tools
+	@tests/integration/in-tree/run
+
 clean:			## remove what was built here; the cached kernels stay
 	rm -rf build Module.symvers modules.order .Module.symvers.cmd .modules.order.cmd
 	find . -name .git -prune -o \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -exec rm -f {} +
 
 help:			## list these targets
-	@sed -n 's/^\([a-z]*\):\t*## /\1\t/p' Makefile | expand -t 12
+	@sed -n 's/^\([a-z-]*\):\t*## /\1\t/p' Makefile | expand -t 12
