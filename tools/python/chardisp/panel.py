@@ -1,0 +1,264 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A panel and its rows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from . import shapes
+from .attributes import Attributes, panel_numbers
+from .errors import PanelError
+from .text import FIRST_CODE, SLOTS, center, lines, name_glyphs, width
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+BITMAP_WIDTH = 100
+BITMAP_HEIGHT = 16
+MAX_POPUP_SECONDS = 3600
+
+# From the top, since programs number their own from 0; an ST7032 may lack 6 and 7
+_SPARE_SLOTS = (5, 4, 3, 2, 1, 0)
+
+
+class Panel(Attributes):
+    """A panel, by its number or name; without either, the first. panel[0] is its top row."""
+
+    def __init__(self, which: int | str | None = None) -> None:
+        super().__init__(which)
+        self.columns = int(self.get('columns'))
+        self.rows = int(self.get('rows'))
+
+    @classmethod
+    def all(cls) -> list[Panel]:
+        """Every panel of this machine."""
+        return [cls(number) for number in panel_numbers()]
+
+    def __repr__(self) -> str:
+        return f'<Panel {self.name} {self.columns}x{self.rows}>'
+
+    def __getitem__(self, row: int) -> Row:
+        if not -self.rows <= row < self.rows:
+            raise IndexError(f'there is no row {row}: {self.name} has rows 0 to {self.rows - 1}')
+        return Row(self, row % self.rows)
+
+    def __setitem__(self, row: int, text: str) -> None:
+        self[row].text = text
+
+    def spell(self, text: str, rows: int) -> str:
+        """The text as the driver takes it. Raises an error if it would not all be shown."""
+        found = lines(name_glyphs(text))
+        if any(line.strip() for line in found[rows:]):
+            raise ValueError(f'the text has {len(found)} lines, and there is room for {rows}')
+        text = '\n'.join(found[:rows])
+        if not text.isascii() and self.get('encoding') == 'raw':
+            raise PanelError(f'{self.name} is set to ROM codes: '
+                             f'run "echo utf-8 > {self.path}/encoding"')
+        return text
+
+    @property
+    def text(self) -> str:
+        """The whole screen, a line for each row. Setting it also ends a picture."""
+        return self.get('text')
+
+    @text.setter
+    def text(self, text: str) -> None:
+        self.set('text', self.spell(text, self.rows))
+        self.end_picture()
+
+    @property
+    def shown(self) -> list[str]:
+        """The rows as they look now: scrolled, covered, and with stand-ins."""
+        return self.get('shown').split('\n')
+
+    def clear(self) -> None:
+        """Remove the text, the ends of the rows and any picture."""
+        for row in range(self.rows):
+            self[row].left = self[row].right = ''
+        self.text = ''
+
+    def popup(self, text: str, seconds: float | None = None) -> None:
+        """Cover the screen, for popup_ms unless told. With 0 it stays until popup('')."""
+        text = self.spell(text, self.rows)
+        if seconds is None:
+            self.set('popup', text)
+            return
+        if not 0 <= seconds <= MAX_POPUP_SECONDS:
+            raise ValueError(f'a pop-up lasts 0 to {MAX_POPUP_SECONDS} seconds, not {seconds:g}')
+        usual = self.get('popup_ms')
+        try:
+            self.set('popup_ms', max(round(seconds * 1000), 1) if seconds else 0)
+            self.set('popup', text)
+        finally:
+            self.set('popup_ms', usual)
+
+    @property
+    def fonts(self) -> list[str]:
+        """The names of the font tables."""
+        return self.get('font_table_available').split()
+
+    @property
+    def font(self) -> str:
+        """The font table in use. Set it to "auto" to let the driver choose."""
+        return self.get('font_table')
+
+    @font.setter
+    def font(self, name: str) -> None:
+        try:
+            if name == 'auto':
+                self.set('font_table_auto', 1)
+            else:
+                self.set('font_table', name)
+        except ValueError:
+            raise ValueError(f'{self.name} cannot use the font {name}: '
+                             f'choose from {", ".join(self.fonts)}') from None
+
+    def glyph(self, slot: int, dots: Sequence[int] | str | Image) -> str:
+        """Define a glyph from its rows, a drawing or a 5x8 image. Returns its character."""
+        from . import glyphs
+
+        if slot not in range(SLOTS):
+            raise ValueError(f'there is no glyph {slot}: they are numbered 0 to {SLOTS - 1}')
+        self.set(f'glyph{slot}', bytes(glyphs.to_rows(dots)).hex())
+        return chr(FIRST_CODE + slot)
+
+    @property
+    def size(self) -> tuple[int, int]:
+        """The width and height in dots of the pictures that the glass shows."""
+        if not self.has('bitmap'):
+            raise PanelError(f'{self.name} cannot show pictures: that takes a WS0010 OLED '
+                             'with two rows or more')
+        return min(self.columns * shapes.CELL_WIDTH, BITMAP_WIDTH), BITMAP_HEIGHT
+
+    @property
+    def shows_picture(self) -> bool:
+        """Whether a picture takes the place of the text."""
+        return self.has('mode') and self.get('mode') == 'graphic'
+
+    def picture(self, image: Image, invert: bool = False) -> None:
+        """Show a Pillow image in the middle, scaled down to fit. Light pixels are lit."""
+        from . import pictures
+
+        size = self.size
+        self.write('bitmap', b'P4\n%d %d\n' % size + pictures.fit(image, size, invert).tobytes())
+        if not self.shows_picture:
+            self.set('mode', 'graphic')
+
+    def end_picture(self) -> None:
+        """Show the text again."""
+        if self.shows_picture:
+            self.set('mode', 'text')
+
+    def vertical_bars(self, fractions: Sequence[float], row: int = 0,
+                      height: int | None = None) -> None:
+        """Show a column for each value from 0 to 1, from that row down."""
+        rows = self._rows(row, self.rows - row if height is None else height)
+        chart = shapes.vertical_bars(fractions, len(rows))
+        self._draw(rows, self._place(rows, chart, centered=False))
+
+    def big(self, text: str, row: int = 0, height: int | None = None) -> None:
+        """Show digits 2 or 4 rows high. With 2 they take two glyphs that are not defined."""
+        if height is None:
+            height = 4 if self.rows - row >= 4 else 2
+        digits = shapes.big(self.spell(text, 1), height)
+        rows = self._rows(row, height)
+        drawing = self._place(rows, digits, centered=True)
+        if height == 2:
+            strokes = self._define_spare(shapes.STROKES)
+            drawing = [line.translate(strokes) for line in drawing]
+        self._draw(rows, drawing)
+
+    def _rows(self, first: int, height: int) -> list[Row]:
+        if first < 0 or height < 1 or first + height > self.rows:
+            raise ValueError(f'{max(height, 1)} rows from row {first} do not fit: '
+                             f'{self.name} has rows 0 to {self.rows - 1}')
+        return [self[row] for row in range(first, first + height)]
+
+    def _place(self, rows: list[Row], drawing: list[str], centered: bool) -> list[str]:
+        """Indent the lines so that they stay above one another between the rows' ends."""
+        lefts = [width(row.left) for row in rows]
+        room = self.columns - max(lefts) - max(width(row.right) for row in rows)
+        spare = room - len(drawing[0])
+        if spare < 0:
+            raise ValueError(f'that takes {len(drawing[0])} columns, '
+                             f'and {self.name} has room for {max(room, 0)}')
+        start = max(lefts) + (spare // 2 if centered else 0)
+        return [self.spell(' ' * (start - left) + line, 1) for left, line in zip(lefts, drawing)]
+
+    def _draw(self, rows: list[Row], drawing: list[str]) -> None:
+        if len(rows) == self.rows:
+            self.text = '\n'.join(drawing)
+            return
+        for row, line in zip(rows, drawing):
+            row.text = line
+        self.end_picture()
+
+    def _define_spare(self, wanted: dict[str, tuple[int, ...]]) -> dict[int, int]:
+        """Find a slot for each shape, and leave other programs' glyphs alone."""
+        held = {slot: self.get(f'glyph{slot}') for slot in _SPARE_SLOTS}
+        slot_of = {dots: slot for slot, dots in held.items()}
+        missing = [dots for dots in (bytes(rows).hex() for rows in wanted.values())
+                   if dots not in slot_of]
+        free = [slot for slot, dots in held.items() if not dots]
+        if len(free) < len(missing):
+            raise PanelError(f'big digits need {len(wanted)} of the glyphs 0 to 5: free one '
+                             f'with "echo > {self.path}/glyphN"')
+        for dots, slot in zip(missing, free):
+            self.set(f'glyph{slot}', dots)
+            slot_of[dots] = slot
+        return {ord(char): FIRST_CODE + slot_of[bytes(rows).hex()] for char, rows in wanted.items()}
+
+
+class Row:
+    """One row: a line that scrolls if it is too long, between two ends that stay."""
+
+    def __init__(self, panel: Panel, number: int) -> None:
+        self._panel = panel
+        self._name = f'row{number}'
+
+    def _set(self, suffix: str, text: str) -> None:
+        self._panel.set(self._name + suffix, self._panel.spell(text, 1))
+
+    @property
+    def text(self) -> str:
+        """The line between the ends."""
+        return self._panel.get(self._name)
+
+    @text.setter
+    def text(self, text: str) -> None:
+        self._set('', text)
+
+    @property
+    def left(self) -> str:
+        """Fixed text at the left end. It stays until it is set to ''."""
+        return self._panel.get(self._name + '_left')
+
+    @left.setter
+    def left(self, text: str) -> None:
+        self._set('_left', text)
+
+    @property
+    def right(self) -> str:
+        """Fixed text at the right end. It stays until it is set to ''."""
+        return self._panel.get(self._name + '_right')
+
+    @right.setter
+    def right(self, text: str) -> None:
+        self._set('_right', text)
+
+    @property
+    def room(self) -> int:
+        """The number of cells between the ends."""
+        return max(self._panel.columns - width(self.left) - width(self.right), 0)
+
+    def center(self, text: str) -> None:
+        """Show the text midway between the ends."""
+        self.text = center(text, self.room)
+
+    def bar(self, fraction: float, label: str = '') -> None:
+        """Show a bar from 0 to 1, after the label if there is one."""
+        room = self.room - width(label)
+        if room < 1:
+            raise ValueError(f'{self._name} has no room left for a bar')
+        self.text = label + shapes.bar(fraction, room)
