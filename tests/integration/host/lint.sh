@@ -69,6 +69,7 @@ check_annotations()
 {
 	python_files ! -path '*/tests/*' |
 		MYPYPATH=tools/python xargs -r /usr/bin/mypy --strict --scripts-are-modules \
+			--config-file tools/python/pyproject.toml \
 			--no-error-summary --cache-dir="$BUILD/mypy"
 }
 
