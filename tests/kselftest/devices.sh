@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # /dev/lcd and the panel's terminal.
 
+lib=$(dirname "$0")/lib
 # shellcheck source=tests/kselftest/lib/panel.sh
-. "$(dirname "$0")/lib/panel.sh"
+. "$lib/panel.sh"
 
 TERMINAL=/dev/ttyLCD${PANEL##*chardisp}
 

@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # Fonts, glyphs, icons and pictures.
 
+lib=$(dirname "$0")/lib
 # shellcheck source=tests/kselftest/lib/panel.sh
-. "$(dirname "$0")/lib/panel.sh"
+. "$lib/panel.sh"
 
 HEART=000a1f1f0e040000
 

@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # The attributes that describe the panel, and those that only trigger something.
 
+lib=$(dirname "$0")/lib
 # shellcheck source=tests/kselftest/lib/panel.sh
-. "$(dirname "$0")/lib/panel.sh"
+. "$lib/panel.sh"
 
 # one_of ATTRIBUTE VALUE...
 one_of()

@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # The attributes that hold a number or a name.
 
+lib=$(dirname "$0")/lib
 # shellcheck source=tests/kselftest/lib/panel.sh
-. "$(dirname "$0")/lib/panel.sh"
+. "$lib/panel.sh"
 
 # takes ATTRIBUTE VALUE...
 takes()

@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # The attributes that hold text.
 
+lib=$(dirname "$0")/lib
 # shellcheck source=tests/kselftest/lib/panel.sh
-. "$(dirname "$0")/lib/panel.sh"
+. "$lib/panel.sh"
 
 UTF16='\377\376H\000i\000'
 LONG_LINE='%01025d'

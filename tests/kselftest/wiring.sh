@@ -3,8 +3,9 @@
 # Keep the bus busy. Where the panel can be read, the driver's checks compare it with what was
 # sent, so a bad wire shows as a repair or in the status.
 
+lib=$(dirname "$0")/lib
 # shellcheck source=tests/kselftest/lib/panel.sh
-. "$(dirname "$0")/lib/panel.sh"
+. "$lib/panel.sh"
 
 # A check starts every 100 ms, and takes up to 200 ms on a slow OLED
 TWO_CHECKS=0.5

@@ -7,9 +7,8 @@
 
 export LC_ALL=C
 
-lib=$(dirname "$0")/lib
 # shellcheck source=tests/kselftest/lib/ktap.sh
-. "$lib/ktap.sh"
+. "${lib:?is this folder}/ktap.sh"
 # shellcheck source=tests/kselftest/lib/find.sh
 . "$lib/find.sh"
 
