@@ -21,6 +21,7 @@ fi
 
 version=$("$TOP/packaging/version")
 deb=chardisp-dkms_${version}_all.deb
+python_deb=python3-chardisp_${version}_all.deb
 CHANGED=drivers/auxdisplay/chardisp/core.c
 CONFIG_TXT='dtoverlay=chardisp-gpio'
 OVERLAYS=$(cd "$TOP/dts" && printf '%s\n' *-overlay.dts | sed 's/-overlay.dts/.dtbo/' |
@@ -141,7 +142,7 @@ test_package()
 {
 	fake_pi /boot/firmware
 	snapshot >"$ROOT/tmp/snapshot"
-	cp "$BUILD/$deb" "$ROOT/tmp/"
+	cp "$BUILD/$deb" "$BUILD/$python_deb" "$ROOT/tmp/"
 
 	check "package: installs" apt_install "/tmp/$deb"
 	[ -e "$ROOT/usr/lib/modules/$(uname -r)/build" ] ||
@@ -153,6 +154,18 @@ test_package()
 	check_upgrade package /boot/firmware
 	check "package: purges" inside apt-get -y purge chardisp-dkms
 	check "package: leaves nothing" unchanged
+}
+
+test_python_package()
+{
+	snapshot >"$ROOT/tmp/snapshot"
+	check "python: installs" inside dpkg -i "/tmp/$python_deb"
+	check "python: the command runs" inside chardisp --help
+	check "python: the package imports" inside python3 -Ic 'import chardisp.rplcd'
+	check "python: the samples are there" \
+		diff -r -x __pycache__ "$TOP/samples" "$ROOT/usr/share/doc/python3-chardisp/examples"
+	check "python: purges" inside dpkg --purge python3-chardisp
+	check "python: leaves nothing" unchanged
 }
 
 test_make_install()
@@ -228,10 +241,11 @@ said=$(PATH=$BUILD/32-bit:$PATH "$TOP/packaging/check-headers" \
 	/nowhere/lib/modules/6.12.25+rpt-rpi-v8/build 2>&1)
 check "a 64-bit kernel under a 32-bit system has no headers to name" said arm_64bit=0
 
-need lintian ccache build-essential debhelper dh-dkms device-tree-compiler python3
+need lintian ccache build-essential debhelper dh-dkms dh-python device-tree-compiler python3
 check "the package builds" quietly "$TOP/packaging/build-deb"
 check "lintian finds nothing" quietly \
-	lintian --display-info --pedantic --fail-on error,warning,info,pedantic "$BUILD/$deb"
+	lintian --display-info --pedantic --fail-on error,warning,info,pedantic \
+	"$BUILD/$deb" "$BUILD/$python_deb"
 
 if [ -z "${CHARDISP_UNSHARED:-}" ]; then
 	skip "installing" "needs root, and the right to make a mount namespace"
@@ -250,7 +264,7 @@ mkdir "$ROOT/tmp/tree"
 tar -C "$TOP" -c --exclude=./build --exclude=./.git . | tar -C "$ROOT/tmp/tree" -x
 
 # The copy starts without the chardisp that this system may have
-inside_quietly dpkg --purge chardisp-dkms
+inside_quietly dpkg --purge chardisp-dkms python3-chardisp
 inside make -C /tmp/tree uninstall
 
 inside apt-get update
@@ -281,5 +295,6 @@ END
 chmod +x "$ROOT/tmp/booted/uname"
 
 test_package
+test_python_package
 test_make_install
 finish
