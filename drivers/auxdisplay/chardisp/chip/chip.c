@@ -18,8 +18,8 @@
 #define  FUNCTION_8BIT		BIT(4)
 #define  FUNCTION_TWO_LINES	BIT(3)
 #define  FUNCTION_TALL		BIT(2)
-#define CMD_GLYPH_ADDR		0x40
-#define CMD_TEXT_ADDR		0x80
+#define CMD_CGRAM_ADDR		0x40
+#define CMD_DDRAM_ADDR		0x80
 
 bool chardisp_chip_has_bus(const struct chardisp_chip *chip, enum chardisp_bus_type type)
 {
@@ -28,8 +28,8 @@ bool chardisp_chip_has_bus(const struct chardisp_chip *chip, enum chardisp_bus_t
 EXPORT_SYMBOL_GPL(chardisp_chip_has_bus);
 
 /* The Function Set instruction for @format on this bus */
-u8 chardisp_chip_function(const struct chardisp_link *link,
-			  const struct chardisp_format *format)
+u8 chardisp_chip_function_set(const struct chardisp_link *link,
+			      const struct chardisp_format *format)
 {
 	return CMD_FUNCTION |
 	       (link->bus->width == 4 ? 0 : FUNCTION_8BIT) |
@@ -67,7 +67,7 @@ void chardisp_chip_resync(struct chardisp_link *link)
  * On an 8-bit bus, send a command that ends in 8 to a chip that may be in 4-bit
  * mode. There it sees 8 x 8 8 x 8, which holds the command in either phase.
  */
-void chardisp_chip_insist(struct chardisp_link *link, u8 command)
+void chardisp_chip_command_any_width(struct chardisp_link *link, u8 command)
 {
 	unsigned int i;
 
@@ -86,16 +86,17 @@ void chardisp_chip_insist(struct chardisp_link *link, u8 command)
 void chardisp_chip_realign(struct chardisp_link *link, const struct chardisp_frame *frame)
 {
 	static const u8 nibbles[] = { 8, 3, 8, 2 };
+	u8 function = chardisp_chip_function_set(link, &frame->format);
 	unsigned int i;
 
 	if (link->bus->width == 8)
-		chardisp_chip_insist(link, chardisp_chip_function(link, &frame->format));
+		chardisp_chip_command_any_width(link, function);
 
 	for (i = 0; link->bus->width == 4 && i < ARRAY_SIZE(nibbles); i++)
 		chardisp_link_nibble(link, nibbles[i], 0);
 }
 
-void chardisp_chip_control(struct chardisp_link *link, struct chardisp_control control)
+void chardisp_chip_display_control(struct chardisp_link *link, struct chardisp_control control)
 {
 	chardisp_link_command(link, CMD_CONTROL |
 			      (control.display ? CONTROL_DISPLAY : 0) |
@@ -103,9 +104,9 @@ void chardisp_chip_control(struct chardisp_link *link, struct chardisp_control c
 			      (control.blink ? CONTROL_BLINK : 0));
 }
 
-void chardisp_chip_dark(struct chardisp_link *link)
+void chardisp_chip_display_off(struct chardisp_link *link)
 {
-	chardisp_link_command(link, CHARDISP_CMD_DARK);
+	chardisp_link_command(link, CHARDISP_CMD_DISPLAY_OFF);
 }
 
 void chardisp_chip_clear(struct chardisp_link *link)
@@ -119,19 +120,20 @@ void chardisp_chip_home(struct chardisp_link *link)
 	chardisp_link_slow_command(link, CMD_HOME, link->times.home_us);
 }
 
-void chardisp_chip_count_up(struct chardisp_link *link)
+/* Increment the address, and do not shift */
+void chardisp_chip_entry_mode(struct chardisp_link *link)
 {
 	chardisp_link_command(link, CMD_ENTRY | ENTRY_INCREMENT);
 }
 
 void chardisp_chip_seek(const struct chardisp_chip *chip, struct chardisp_link *link,
-			enum chardisp_area area, unsigned int addr)
+			enum chardisp_ram ram, unsigned int addr)
 {
-	if (area == CHARDISP_AREA_PICTURE)
+	if (ram == CHARDISP_GDRAM)
 		chip->ops->seek_picture(link, addr / CHARDISP_BAND_ADDRS,
 					addr % CHARDISP_BAND_ADDRS);
-	else if (area == CHARDISP_AREA_GLYPHS)
-		chardisp_link_command(link, CMD_GLYPH_ADDR | addr);
+	else if (ram == CHARDISP_CGRAM)
+		chardisp_link_command(link, CMD_CGRAM_ADDR | addr);
 	else
-		chardisp_link_command(link, CMD_TEXT_ADDR | addr);
+		chardisp_link_command(link, CMD_DDRAM_ADDR | addr);
 }

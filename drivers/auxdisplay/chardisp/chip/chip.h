@@ -22,7 +22,7 @@
 
 /* An address that every chip has, also when its nibbles are taken apart */
 #define CHARDISP_CMD_HARMLESS		0x88
-#define CHARDISP_CMD_DARK		0x08
+#define CHARDISP_CMD_DISPLAY_OFF		0x08
 
 /* How much to presume about the controller when setting it up */
 enum chardisp_start {
@@ -33,11 +33,11 @@ enum chardisp_start {
 };
 
 /* The controller's memories */
-enum chardisp_area {
-	CHARDISP_AREA_UNKNOWN,
-	CHARDISP_AREA_TEXT,
-	CHARDISP_AREA_GLYPHS,
-	CHARDISP_AREA_PICTURE,
+enum chardisp_ram {
+	CHARDISP_RAM_UNKNOWN,
+	CHARDISP_DDRAM,
+	CHARDISP_CGRAM,
+	CHARDISP_GDRAM,
 };
 
 #define CHARDISP_SECOND_LINE		0x40	/* its address in text RAM */
@@ -74,24 +74,24 @@ struct chardisp_param {
 
 /**
  * struct chardisp_chip_ops - where the command sets part
- * @wake: From any state, set the bus width and the frame's format for text, and
+ * @init: From any state, set the bus width and the frame's format for text, and
  *	switch the display off. The busy flag is not in use yet.
  * @realign: Optional. On a parallel bus that cannot be read, get back to its
  *	width and phase, without any visible effect if they were right.
  * @refresh: Send again what cannot be read back, without any visible effect.
- * @sleep: Optional. Save power; @wake comes next.
+ * @sleep: Optional. Save power; @init comes next.
  * @set_extras: With parameters or icons. Moves the address.
- * @enter_picture: With CHARDISP_HAS_GRAPHIC; @wake leaves it.
+ * @enter_graphic: With CHARDISP_HAS_GRAPHIC; @init leaves it.
  * @seek_picture: Likewise. Set the address of the next data.
  */
 struct chardisp_chip_ops {
-	void (*wake)(struct chardisp_link *link, const struct chardisp_frame *frame,
+	void (*init)(struct chardisp_link *link, const struct chardisp_frame *frame,
 		     enum chardisp_start how);
 	void (*realign)(struct chardisp_link *link, const struct chardisp_frame *frame);
 	void (*refresh)(struct chardisp_link *link, const struct chardisp_frame *frame);
 	void (*sleep)(struct chardisp_link *link, const struct chardisp_frame *frame);
 	void (*set_extras)(struct chardisp_link *link, const struct chardisp_frame *frame);
-	void (*enter_picture)(struct chardisp_link *link);
+	void (*enter_graphic)(struct chardisp_link *link);
 	void (*seek_picture)(struct chardisp_link *link, unsigned int band, unsigned int x);
 };
 
@@ -147,17 +147,17 @@ static inline u8 chardisp_chip_slots_of(const struct chardisp_chip *chip,
 	return BIT(slot);
 }
 
-u8 chardisp_chip_function(const struct chardisp_link *link,
-			  const struct chardisp_format *format);
+u8 chardisp_chip_function_set(const struct chardisp_link *link,
+			      const struct chardisp_format *format);
 void chardisp_chip_resync(struct chardisp_link *link);
-void chardisp_chip_insist(struct chardisp_link *link, u8 command);
+void chardisp_chip_command_any_width(struct chardisp_link *link, u8 command);
 void chardisp_chip_realign(struct chardisp_link *link, const struct chardisp_frame *frame);
-void chardisp_chip_control(struct chardisp_link *link, struct chardisp_control control);
-void chardisp_chip_dark(struct chardisp_link *link);
+void chardisp_chip_display_control(struct chardisp_link *link, struct chardisp_control control);
+void chardisp_chip_display_off(struct chardisp_link *link);
 void chardisp_chip_clear(struct chardisp_link *link);
 void chardisp_chip_home(struct chardisp_link *link);
-void chardisp_chip_count_up(struct chardisp_link *link);
+void chardisp_chip_entry_mode(struct chardisp_link *link);
 void chardisp_chip_seek(const struct chardisp_chip *chip, struct chardisp_link *link,
-			enum chardisp_area area, unsigned int addr);
+			enum chardisp_ram ram, unsigned int addr);
 
 #endif /* _CHARDISP_CHIP_H */

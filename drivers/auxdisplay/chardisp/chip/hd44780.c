@@ -11,19 +11,19 @@
 static void hd44780_set_function(struct chardisp_link *link,
 				 const struct chardisp_frame *frame)
 {
-	chardisp_link_command(link, chardisp_chip_function(link, &frame->format));
+	chardisp_link_command(link, chardisp_chip_function_set(link, &frame->format));
 }
 
-static void hd44780_wake(struct chardisp_link *link, const struct chardisp_frame *frame,
+static void hd44780_init(struct chardisp_link *link, const struct chardisp_frame *frame,
 			 enum chardisp_start how)
 {
 	chardisp_chip_resync(link);
 	hd44780_set_function(link, frame);
-	chardisp_chip_dark(link);
+	chardisp_chip_display_off(link);
 }
 
 static const struct chardisp_chip_ops hd44780_ops = {
-	.wake = hd44780_wake,
+	.init = hd44780_init,
 	.realign = chardisp_chip_realign,
 	.refresh = hd44780_set_function,
 };

@@ -8,7 +8,7 @@
 #include "link.h"
 
 #define SPIN_MAX_US		10	/* a sleep costs about as much */
-#define SPIN_CROWDED_US		100	/* any LCD's instruction */
+#define SPIN_CONTENDED_US		100	/* any LCD's instruction */
 #define POLL_MIN_NS		(2 * NSEC_PER_USEC)
 #define PACE_MAX_NS		NSEC_PER_MSEC
 #define PACE_DECAY		64
@@ -25,7 +25,7 @@ static void wait_until(const struct chardisp_link *link, ktime_t when)
 
 	/* Not fsleep(): its slack would add up to as much again to every byte */
 	us = ktime_to_us(ns) + 1;
-	if (us <= (link->crowded ? SPIN_CROWDED_US : SPIN_MAX_US))
+	if (us <= (link->contended ? SPIN_CONTENDED_US : SPIN_MAX_US))
 		udelay(us);
 	else
 		usleep_range(us, us + us / 32);

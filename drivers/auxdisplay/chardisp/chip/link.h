@@ -29,7 +29,7 @@ struct chardisp_times {
  *	sequence needs checking only at its end.
  * @bus_failed: That was the fault of the bus, not of the panel.
  * @polled: The busy flag has been seen to work, and replaces the worst case.
- * @crowded: Whoever gets the CPU while we sleep may keep it for a whole tick.
+ * @contended: Whoever gets the CPU while we sleep may keep it for a whole tick.
  * @sent: When the last transfer ended.
  * @busy_us: The worst case for that transfer; 0 once it has been waited for.
  * @pace_ns: How long ordinary transfers have lately kept the controller busy.
@@ -44,7 +44,7 @@ struct chardisp_link {
 	int error;
 	bool bus_failed;
 	bool polled;
-	bool crowded;
+	bool contended;
 	ktime_t sent;
 	unsigned int busy_us;
 	unsigned int pace_ns;

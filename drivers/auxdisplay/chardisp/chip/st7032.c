@@ -35,7 +35,8 @@ static void st7032_set_function(struct chardisp_link *link,
 				const struct chardisp_frame *frame, bool extended)
 {
 	static const struct chardisp_format three_rows = { .two_lines = true };
-	u8 function = chardisp_chip_function(link, frame->rows == 3 ? &three_rows : &frame->format);
+	const struct chardisp_format *format = frame->rows == 3 ? &three_rows : &frame->format;
+	u8 function = chardisp_chip_function_set(link, format);
 
 	chardisp_link_command(link, function | (extended ? FUNCTION_EXTENDED : 0));
 }
@@ -71,17 +72,17 @@ static void st7032_set_extras(struct chardisp_link *link, const struct chardisp_
 static void st7036_set_extras(struct chardisp_link *link, const struct chardisp_frame *frame)
 {
 	st7032_set_supply(link, frame, (frame->extras.param[BOOSTER] ? 0 : BIAS_QUARTER) |
-				       (frame->rows == 3 ? BIAS_THREE_ROWS : 0));
+			  (frame->rows == 3 ? BIAS_THREE_ROWS : 0));
 }
 
 static void st7032_settle(struct chardisp_link *link, enum chardisp_start how)
 {
-	chardisp_chip_dark(link);
+	chardisp_chip_display_off(link);
 	if (how > CHARDISP_START_QUICK)
 		chardisp_link_pause(link, FOLLOWER_SETTLE_US);
 }
 
-static void st7032_wake(struct chardisp_link *link, const struct chardisp_frame *frame,
+static void st7032_init(struct chardisp_link *link, const struct chardisp_frame *frame,
 			enum chardisp_start how)
 {
 	chardisp_chip_resync(link);
@@ -91,7 +92,7 @@ static void st7032_wake(struct chardisp_link *link, const struct chardisp_frame 
 }
 
 /* The usual way to four bits would make a 33 of two nibbles, which is forbidden */
-static void st7036_wake(struct chardisp_link *link, const struct chardisp_frame *frame,
+static void st7036_init(struct chardisp_link *link, const struct chardisp_frame *frame,
 			enum chardisp_start how)
 {
 	chardisp_chip_realign(link, frame);
@@ -109,7 +110,7 @@ static void st7032_sleep(struct chardisp_link *link, const struct chardisp_frame
 }
 
 static const struct chardisp_chip_ops st7032_ops = {
-	.wake = st7032_wake,
+	.init = st7032_init,
 	.realign = chardisp_chip_realign,
 	.refresh = st7032_set_extras,
 	.sleep = st7032_sleep,
@@ -117,7 +118,7 @@ static const struct chardisp_chip_ops st7032_ops = {
 };
 
 static const struct chardisp_chip_ops st7036_ops = {
-	.wake = st7036_wake,
+	.init = st7036_init,
 	.realign = chardisp_chip_realign,
 	.refresh = st7036_set_extras,
 	.sleep = st7032_sleep,

@@ -92,15 +92,15 @@ static void us2066_set_extras(struct chardisp_link *link, const struct chardisp_
 	us2066_set_function(link, frame, 0);
 }
 
-static void us2066_wake(struct chardisp_link *link, const struct chardisp_frame *frame,
+static void us2066_init(struct chardisp_link *link, const struct chardisp_frame *frame,
 			enum chardisp_start how)
 {
 	us2066_set_extras(link, frame);
-	chardisp_chip_dark(link);
+	chardisp_chip_display_off(link);
 }
 
 static const struct chardisp_chip_ops us2066_ops = {
-	.wake = us2066_wake,
+	.init = us2066_init,
 	.refresh = us2066_set_extras,
 	.set_extras = us2066_set_extras,
 };

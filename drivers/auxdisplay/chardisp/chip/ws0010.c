@@ -32,10 +32,10 @@
  */
 static const u8 ws0010_resync[] = { 8, 0, 8, 3, 8, 8, 0, 8, 0, 0, 0, 0, 0, 2 };
 
-static void ws0010_wake(struct chardisp_link *link, const struct chardisp_frame *frame,
+static void ws0010_init(struct chardisp_link *link, const struct chardisp_frame *frame,
 			enum chardisp_start how)
 {
-	u8 function = chardisp_chip_function(link, &frame->format) | frame->format.font;
+	u8 function = chardisp_chip_function_set(link, &frame->format) | frame->format.font;
 	unsigned int i;
 
 	/* Function Set takes a dark display, and a reboot may have left it lit */
@@ -43,15 +43,15 @@ static void ws0010_wake(struct chardisp_link *link, const struct chardisp_frame 
 		for (i = 0; i < ARRAY_SIZE(ws0010_resync); i++)
 			chardisp_link_nibble(link, ws0010_resync[i], NIBBLE_US);
 	} else if (link->bus->width == 8) {
-		chardisp_chip_insist(link, CHARDISP_CMD_DARK);
-		chardisp_chip_insist(link, function);
+		chardisp_chip_command_any_width(link, CHARDISP_CMD_DISPLAY_OFF);
+		chardisp_chip_command_any_width(link, function);
 	} else {
-		chardisp_chip_dark(link);
+		chardisp_chip_display_off(link);
 	}
 
 	/* The order of the start-up charts */
 	chardisp_link_command(link, function);
-	chardisp_chip_dark(link);
+	chardisp_chip_display_off(link);
 	chardisp_link_command(link, function);
 
 	chardisp_link_command(link, CMD_MODE | MODE_POWER);
@@ -97,7 +97,7 @@ static void ws0010_sleep(struct chardisp_link *link, const struct chardisp_frame
 	chardisp_link_command(link, CMD_MODE);
 }
 
-static void ws0010_enter_picture(struct chardisp_link *link)
+static void ws0010_enter_graphic(struct chardisp_link *link)
 {
 	ws0010_set_mode(link, true);
 }
@@ -109,11 +109,11 @@ static void ws0010_seek_picture(struct chardisp_link *link, unsigned int band, u
 }
 
 static const struct chardisp_chip_ops ws0010_ops = {
-	.wake = ws0010_wake,
+	.init = ws0010_init,
 	.realign = ws0010_realign,
 	.refresh = ws0010_refresh,
 	.sleep = ws0010_sleep,
-	.enter_picture = ws0010_enter_picture,
+	.enter_graphic = ws0010_enter_graphic,
 	.seek_picture = ws0010_seek_picture,
 };
 

@@ -39,84 +39,84 @@ static const struct chardisp_read_method read_methods[] = {
 	{ .dummy = true, .single = true },
 };
 
-static bool status_is(struct chardisp_panel *p, u8 status)
+static bool status_is(struct chardisp_controller *c, u8 status)
 {
-	if (chardisp_link_status(&p->link) == status)
+	if (chardisp_link_status(&c->link) == status)
 		return true;
 
-	chardisp_link_pause(&p->link, max_t(unsigned int, ADDRESS_LAG_US,
-					    p->link.pace_ns / NSEC_PER_USEC));
+	chardisp_link_pause(&c->link, max_t(unsigned int, ADDRESS_LAG_US,
+					    c->link.pace_ns / NSEC_PER_USEC));
 
-	return chardisp_link_status(&p->link) == status;
+	return chardisp_link_status(&c->link) == status;
 }
 
-static void expect(struct chardisp_panel *p, bool as_expected)
+static void expect(struct chardisp_controller *c, bool as_expected)
 {
 	if (!as_expected)
-		chardisp_link_fail(&p->link, -EIO);
+		chardisp_link_fail(&c->link, -EIO);
 }
 
 /*
  * Check the address counter, if we know where it is. This costs no write, and
  * shows a lost byte, a slipped nibble and most pulled cables.
  */
-void chardisp_check_address(struct chardisp_panel *p)
+void chardisp_check_address(struct chardisp_controller *c)
 {
-	if (!p->link.bus->readable)
+	if (!c->link.bus->readable)
 		return;
 
-	if (p->area == CHARDISP_AREA_PICTURE)
-		expect(p, status_is(p, p->readback.picture_status));
-	else if (p->area == CHARDISP_AREA_TEXT && p->readback.counts)
-		expect(p, status_is(p, p->addr));
+	if (c->ram == CHARDISP_GDRAM)
+		expect(c, status_is(c, c->readback.picture_status));
+	else if (c->ram == CHARDISP_DDRAM && c->readback.counts)
+		expect(c, status_is(c, c->addr));
 }
 
 /* Any working controller gives back these addresses, which differ in every bit */
-static void check_answers(struct chardisp_panel *p)
+static void check_answers(struct chardisp_controller *c)
 {
 	static const u8 addrs[] = { 0x1a, 0x25 };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(addrs); i++) {
-		chardisp_panel_seek(p, CHARDISP_AREA_TEXT, addrs[i]);
-		expect(p, status_is(p, addrs[i]));
+		chardisp_ctl_seek(c, CHARDISP_DDRAM, addrs[i]);
+		expect(c, status_is(c, addrs[i]));
 	}
 }
 
-static bool reads_back(struct chardisp_panel *p, const struct chardisp_read_method *method,
-		       enum chardisp_area area, unsigned int addr, const u8 *bytes,
+static bool reads_back(struct chardisp_controller *c, const struct chardisp_read_method *method,
+		       enum chardisp_ram ram, unsigned int addr, const u8 *bytes,
 		       unsigned int count)
 {
-	u8 mask = area == CHARDISP_AREA_GLYPHS ? CHARDISP_GLYPH_DOTS : 0xff;
+	u8 mask = ram == CHARDISP_CGRAM ? CHARDISP_GLYPH_DOTS : 0xff;
 	unsigned int i;
 
-	p->area = CHARDISP_AREA_UNKNOWN;
+	c->ram = CHARDISP_RAM_UNKNOWN;
 	for (i = 0; i < count; i++) {
 		if (!i || method->single) {
-			chardisp_chip_seek(p->chip, &p->link, area, addr + i);
+			chardisp_chip_seek(c->chip, &c->link, ram, addr + i);
 			if (method->dummy)
-				chardisp_link_read(&p->link);
+				chardisp_link_read(&c->link);
 		}
-		if ((chardisp_link_read(&p->link) ^ bytes[i]) & mask)
+		if ((chardisp_link_read(&c->link) ^ bytes[i]) & mask)
 			return false;
 	}
 
 	return true;
 }
 
-static void put_bytes(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr,
+static void put_bytes(struct chardisp_controller *c, enum chardisp_ram ram, unsigned int addr,
 		      const u8 *bytes, unsigned int count)
 {
 	while (count--)
-		chardisp_panel_put(p, area, addr++, *bytes++);
+		chardisp_ctl_put(c, ram, addr++, *bytes++);
 }
 
-static bool mark_is_hidden(const struct chardisp_panel *p)
+static bool mark_is_hidden(const struct chardisp_controller *c)
 {
 	unsigned int i;
 
-	for (i = 0; i < chardisp_panel_cells(p); i++)
-		if (chardisp_panel_addr(p, i) == MARK_ADDR)
+	for (i = 0; i < chardisp_ctl_cells(c); i++)
+		if (chardisp_ctl_addr(c, i) == MARK_ADDR)
 			return false;
 
 	return true;
@@ -127,116 +127,116 @@ static bool mark_is_hidden(const struct chardisp_panel *p)
  * guess would have a healthy panel repaired for ever, so use only what is seen
  * to work. Once it has, though, its failing is a fault.
  */
-void chardisp_check_learn(struct chardisp_panel *p)
+void chardisp_check_learn(struct chardisp_controller *c)
 {
-	struct chardisp_readback *known = &p->readback;
+	struct chardisp_readback *known = &c->readback;
 	struct chardisp_readback seen = { .picture = known->picture };
 	unsigned int i;
 
-	check_answers(p);
+	check_answers(c);
 
-	put_bytes(p, CHARDISP_AREA_TEXT, MARK_ADDR, mark, sizeof(mark));
-	seen.counts = status_is(p, p->addr);
+	put_bytes(c, CHARDISP_DDRAM, MARK_ADDR, mark, sizeof(mark));
+	seen.counts = status_is(c, c->addr);
 
 	for (i = 0; i < ARRAY_SIZE(read_methods) && !seen.method; i++)
-		if (reads_back(p, &read_methods[i], CHARDISP_AREA_TEXT, MARK_ADDR,
+		if (reads_back(c, &read_methods[i], CHARDISP_DDRAM, MARK_ADDR,
 			       mark, sizeof(mark)))
 			seen.method = &read_methods[i];
 
 	if (seen.method) {
-		put_bytes(p, CHARDISP_AREA_GLYPHS, 0, mark, sizeof(mark));
-		seen.glyphs = reads_back(p, seen.method, CHARDISP_AREA_GLYPHS, 0,
+		put_bytes(c, CHARDISP_CGRAM, 0, mark, sizeof(mark));
+		seen.glyphs = reads_back(c, seen.method, CHARDISP_CGRAM, 0,
 					 mark, sizeof(mark));
 	}
 
-	for (i = 0; !mark_is_hidden(p) && i < sizeof(mark); i++)
-		chardisp_panel_put(p, CHARDISP_AREA_TEXT, MARK_ADDR + i, ' ');
+	for (i = 0; !mark_is_hidden(c) && i < sizeof(mark); i++)
+		chardisp_ctl_put(c, CHARDISP_DDRAM, MARK_ADDR + i, ' ');
 
-	check_answers(p);
-	expect(p, seen.counts || !known->counts);
-	expect(p, seen.method || !known->method);
-	expect(p, seen.glyphs || !known->glyphs);
-	if (!p->link.error)
+	check_answers(c);
+	expect(c, seen.counts || !known->counts);
+	expect(c, seen.method || !known->method);
+	expect(c, seen.glyphs || !known->glyphs);
+	if (!c->link.error)
 		*known = seen;
 }
 
 /* The same on entering graphic mode, of which no sheet says what reading gives */
-void chardisp_check_learn_picture(struct chardisp_panel *p)
+void chardisp_check_learn_picture(struct chardisp_controller *c)
 {
 	unsigned int last = CHARDISP_BAND_ADDRS + CHARDISP_BITMAP_WIDTH - sizeof(mark);
-	struct chardisp_readback *known = &p->readback;
+	struct chardisp_readback *known = &c->readback;
 	bool seen;
 
-	put_bytes(p, CHARDISP_AREA_PICTURE, 0, mark, sizeof(mark));
-	put_bytes(p, CHARDISP_AREA_PICTURE, last, mark, sizeof(mark));
+	put_bytes(c, CHARDISP_GDRAM, 0, mark, sizeof(mark));
+	put_bytes(c, CHARDISP_GDRAM, last, mark, sizeof(mark));
 	seen = known->method &&
-	       reads_back(p, known->method, CHARDISP_AREA_PICTURE, 0, mark, sizeof(mark)) &&
-	       reads_back(p, known->method, CHARDISP_AREA_PICTURE, last, mark, sizeof(mark));
-	expect(p, seen || !known->picture);
+	       reads_back(c, known->method, CHARDISP_GDRAM, 0, mark, sizeof(mark)) &&
+	       reads_back(c, known->method, CHARDISP_GDRAM, last, mark, sizeof(mark));
+	expect(c, seen || !known->picture);
 
 	/* Whatever the status holds, it should stay the same */
-	chardisp_panel_park(p);
-	chardisp_link_wait(&p->link);
-	chardisp_link_pause(&p->link, p->link.times.exec_us);
-	known->picture_status = chardisp_link_status(&p->link);
+	chardisp_ctl_park(c);
+	chardisp_link_wait(&c->link);
+	chardisp_link_pause(&c->link, c->link.times.exec_us);
+	known->picture_status = chardisp_link_status(&c->link);
 
-	if (!p->link.error)
+	if (!c->link.error)
 		known->picture = seen;
 }
 
 /* Compare what can be read; write again what cannot, which is as invisible */
-static void check_bytes(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr,
+static void check_bytes(struct chardisp_controller *c, enum chardisp_ram ram, unsigned int addr,
 			const u8 *bytes, unsigned int count)
 {
-	const struct chardisp_read_method *method = p->readback.method;
+	const struct chardisp_read_method *method = c->readback.method;
 
-	if ((area == CHARDISP_AREA_TEXT && method) ||
-	    (area == CHARDISP_AREA_GLYPHS && p->readback.glyphs) ||
-	    (area == CHARDISP_AREA_PICTURE && p->readback.picture))
-		expect(p, reads_back(p, method, area, addr, bytes, count));
+	if ((ram == CHARDISP_DDRAM && method) ||
+	    (ram == CHARDISP_CGRAM && c->readback.glyphs) ||
+	    (ram == CHARDISP_GDRAM && c->readback.picture))
+		expect(c, reads_back(c, method, ram, addr, bytes, count));
 	else
-		put_bytes(p, area, addr, bytes, count);
+		put_bytes(c, ram, addr, bytes, count);
 }
 
 /* No register can be read, so send them again */
-static void check_modes(struct chardisp_panel *p)
+static void check_modes(struct chardisp_controller *c)
 {
-	struct chardisp_link *link = &p->link;
+	struct chardisp_link *link = &c->link;
 
 	chardisp_link_reset_bus(link);
-	if (!link->bus->readable && p->chip->ops->realign)
-		p->chip->ops->realign(link, &p->held);
-	p->chip->ops->refresh(link, &p->held);
-	chardisp_chip_count_up(link);
-	chardisp_chip_control(link, p->held.control);
-	p->area = CHARDISP_AREA_UNKNOWN;
+	if (!link->bus->readable && c->chip->ops->realign)
+		c->chip->ops->realign(link, &c->held);
+	c->chip->ops->refresh(link, &c->held);
+	chardisp_chip_entry_mode(link);
+	chardisp_chip_display_control(link, c->held.control);
+	c->ram = CHARDISP_RAM_UNKNOWN;
 }
 
 /* Only Home undoes a shift. It is slow, and so has a step to itself. */
-static void check_origin(struct chardisp_panel *p)
+static void check_origin(struct chardisp_controller *c)
 {
-	if (p->held.format.graphic)
+	if (c->held.format.graphic)
 		return;
 
-	chardisp_chip_home(&p->link);
-	p->area = CHARDISP_AREA_UNKNOWN;
-	if (!p->link.bus->readable)
+	chardisp_chip_home(&c->link);
+	c->ram = CHARDISP_RAM_UNKNOWN;
+	if (!c->link.bus->readable)
 		return;
 
-	check_answers(p);
-	if (mark_is_hidden(p))
-		check_bytes(p, CHARDISP_AREA_TEXT, MARK_ADDR, mark, sizeof(mark));
+	check_answers(c);
+	if (mark_is_hidden(c))
+		check_bytes(c, CHARDISP_DDRAM, MARK_ADDR, mark, sizeof(mark));
 }
 
 /**
  * struct slice - bytes at consecutive addresses
- * @area: Their memory.
+ * @ram: Their memory.
  * @addr: The address of the first.
  * @bytes: What they should be.
  * @count: How many.
  */
 struct slice {
-	enum chardisp_area area;
+	enum chardisp_ram ram;
 	unsigned int addr;
 	const u8 *bytes;
 	unsigned int count;
@@ -260,14 +260,14 @@ static bool pick_slice(struct slice *run, unsigned int *n)
 }
 
 /* Find slice number @n of all that the panel is known to hold */
-static bool find_slice(const struct chardisp_panel *p, unsigned int n, struct slice *slice)
+static bool find_slice(const struct chardisp_controller *c, unsigned int n, struct slice *slice)
 {
-	unsigned int run = min(p->geo->cols, p->geo->stride), i;
-	const struct chardisp_frame *held = &p->held;
+	unsigned int run = min(c->geo->cols, c->geo->stride), i;
+	const struct chardisp_frame *held = &c->held;
 
 	if (held->format.graphic) {
 		for (i = 0; i < CHARDISP_BANDS; i++) {
-			*slice = (struct slice){ CHARDISP_AREA_PICTURE, i * CHARDISP_BAND_ADDRS,
+			*slice = (struct slice){ CHARDISP_GDRAM, i * CHARDISP_BAND_ADDRS,
 						 held->column[i], CHARDISP_BITMAP_WIDTH };
 			if (pick_slice(slice, &n))
 				return true;
@@ -275,8 +275,8 @@ static bool find_slice(const struct chardisp_panel *p, unsigned int n, struct sl
 		return false;
 	}
 
-	for (i = 0; i < chardisp_panel_cells(p); i += run) {
-		*slice = (struct slice){ CHARDISP_AREA_TEXT, chardisp_panel_addr(p, i),
+	for (i = 0; i < chardisp_ctl_cells(c); i += run) {
+		*slice = (struct slice){ CHARDISP_DDRAM, chardisp_ctl_addr(c, i),
 					 &held->code[i], run };
 		if ((held->format.two_lines || slice->addr < CHARDISP_SECOND_LINE) &&
 		    pick_slice(slice, &n))
@@ -284,7 +284,7 @@ static bool find_slice(const struct chardisp_panel *p, unsigned int n, struct sl
 	}
 
 	for (i = 0; i < CHARDISP_SLOTS; i++) {
-		*slice = (struct slice){ CHARDISP_AREA_GLYPHS, i * CHARDISP_GLYPH_ROWS,
+		*slice = (struct slice){ CHARDISP_CGRAM, i * CHARDISP_GLYPH_ROWS,
 					 held->glyph[i], CHARDISP_GLYPH_ROWS };
 		if ((held->slots & BIT(i)) && pick_slice(slice, &n))
 			return true;
@@ -295,35 +295,35 @@ static bool find_slice(const struct chardisp_panel *p, unsigned int n, struct sl
 
 /**
  * chardisp_check_step - check the next small part of a panel
- * @p: The panel. Its check_step is 0 again once all parts have had their turn.
+ * @c: The controller. Its check_step is 0 again once all parts have had their turn.
  *
  * Return: 0, or an errno, after which the panel has to be started again.
  */
-int chardisp_check_step(struct chardisp_panel *p)
+int chardisp_check_step(struct chardisp_controller *c)
 {
-	struct chardisp_control control = p->held.control;
+	struct chardisp_control control = c->held.control;
 	struct slice slice;
 
-	chardisp_check_address(p);
+	chardisp_check_address(c);
 
 	/* The cursor is the address counter, and would be seen to wander */
-	chardisp_panel_control(p, (struct chardisp_control){ .display = control.display });
+	chardisp_ctl_control(c, (struct chardisp_control){ .display = control.display });
 
-	if (p->check_step == STEP_MODES)
-		check_modes(p);
-	else if (p->check_step == STEP_ORIGIN)
-		check_origin(p);
-	else if (find_slice(p, p->check_step - STEP_SLICES, &slice))
-		check_bytes(p, slice.area, slice.addr, slice.bytes, slice.count);
+	if (c->check_step == STEP_MODES)
+		check_modes(c);
+	else if (c->check_step == STEP_ORIGIN)
+		check_origin(c);
+	else if (find_slice(c, c->check_step - STEP_SLICES, &slice))
+		check_bytes(c, slice.ram, slice.addr, slice.bytes, slice.count);
 
-	if (p->link.bus->readable || p->held.cursor != CHARDISP_NO_CURSOR)
-		chardisp_panel_park(p);
-	chardisp_panel_control(p, control);
-	chardisp_link_send(&p->link);
-	chardisp_check_address(p);
+	if (c->link.bus->readable || c->held.cursor != CHARDISP_NO_CURSOR)
+		chardisp_ctl_park(c);
+	chardisp_ctl_control(c, control);
+	chardisp_link_send(&c->link);
+	chardisp_check_address(c);
 
-	if (++p->check_step >= STEP_SLICES && !find_slice(p, p->check_step - STEP_SLICES, &slice))
-		p->check_step = 0;
+	if (++c->check_step >= STEP_SLICES && !find_slice(c, c->check_step - STEP_SLICES, &slice))
+		c->check_step = 0;
 
-	return p->link.error;
+	return c->link.error;
 }

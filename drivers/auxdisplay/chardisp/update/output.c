@@ -21,7 +21,7 @@
  * @renderer: Turns views into @frame.
  * @frame: What the whole glass should hold.
  * @part: One controller's share of that.
- * @panel: The controllers: one, or the top and the bottom one.
+ * @ctl: The controllers: one, or the top and the bottom one.
  */
 struct chardisp_output {
 	struct chardisp *cd;
@@ -31,7 +31,7 @@ struct chardisp_output {
 	struct chardisp_renderer renderer;
 	struct chardisp_frame frame;
 	struct chardisp_frame part;
-	struct chardisp_panel panel[];
+	struct chardisp_controller ctl[];
 };
 
 static int set_backlight(struct chardisp_output *out, bool on)
@@ -53,12 +53,12 @@ static int set_backlight(struct chardisp_output *out, bool on)
 
 static const struct chardisp_frame *part_for(struct chardisp_output *out, unsigned int n)
 {
-	const struct chardisp_panel *p = &out->panel[n];
+	const struct chardisp_controller *c = &out->ctl[n];
 	struct chardisp_frame *part = &out->part;
-	unsigned int cells = chardisp_panel_cells(p);
+	unsigned int cells = chardisp_ctl_cells(c);
 
 	*part = out->frame;
-	part->rows = chardisp_panel_rows(p) + chardisp_is_split(p->geo);
+	part->rows = chardisp_ctl_rows(c) + chardisp_is_split(c->geo);
 	memcpy(part->code, out->frame.code + n * cells, cells);
 
 	part->cursor -= n * cells;
@@ -84,35 +84,35 @@ static void warn_of_font(struct chardisp_output *out, const struct chardisp_font
  * A panel that has lost its power may wake in the middle of our start-up and
  * miss what cannot be read back. So the first start only shows that it answers.
  */
-static int repair(struct chardisp_panel *p, const struct chardisp_frame *frame,
+static int repair(struct chardisp_controller *c, const struct chardisp_frame *frame,
 		  struct chardisp_pass *pass)
 {
 	pass->repaired = true;
 	pass->start = pass->dead ? CHARDISP_START_COLD : CHARDISP_START_WARM;
 
-	chardisp_panel_start(p, frame, p->reset ? CHARDISP_START_WARM : CHARDISP_START_QUICK);
-	if (p->link.error)
-		return p->link.error;
+	chardisp_ctl_start(c, frame, c->reset ? CHARDISP_START_WARM : CHARDISP_START_QUICK);
+	if (c->link.error)
+		return c->link.error;
 
-	chardisp_panel_start(p, frame, pass->start);
+	chardisp_ctl_start(c, frame, pass->start);
 
-	return chardisp_flush(p, frame, true);
+	return chardisp_flush(c, frame, true);
 }
 
-static int update(struct chardisp_panel *p, const struct chardisp_frame *frame,
+static int update(struct chardisp_controller *c, const struct chardisp_frame *frame,
 		  struct chardisp_pass *pass)
 {
 	int ret;
 
-	if (memcmp(&frame->format, &p->held.format, sizeof(frame->format)))
+	if (memcmp(&frame->format, &c->held.format, sizeof(frame->format)))
 		pass->start = max_t(int, pass->start, CHARDISP_START_QUICK);
 
 	if (pass->start)
-		chardisp_panel_start(p, frame, pass->start);
+		chardisp_ctl_start(c, frame, pass->start);
 
-	ret = chardisp_flush(p, frame, pass->confirm || pass->start);
+	ret = chardisp_flush(c, frame, pass->confirm || pass->start);
 	if (!ret && pass->check && !pass->start)
-		ret = chardisp_check_step(p);
+		ret = chardisp_check_step(c);
 
 	return ret;
 }
@@ -125,13 +125,13 @@ static int show_parts(struct chardisp_output *out, struct chardisp_pass *pass, b
 
 	for (n = 0; !ret && n <= out->cd->bus->dual; n++) {
 		const struct chardisp_frame *part = part_for(out, n);
-		struct chardisp_panel *p = &out->panel[n];
+		struct chardisp_controller *c = &out->ctl[n];
 
-		chardisp_link_set_pace(&p->link, &p->chip->times, pass->instruction_us);
-		p->link.crowded = pass->crowded;
-		ret = wrong ? repair(p, part, pass) : update(p, part, pass);
-		pass->bus_failed = p->link.bus_failed;
-		pass->steps = p->check_step;
+		chardisp_link_set_pace(&c->link, &c->chip->times, pass->instruction_us);
+		c->link.contended = pass->contended;
+		ret = wrong ? repair(c, part, pass) : update(c, part, pass);
+		pass->bus_failed = c->link.bus_failed;
+		pass->steps = c->check_step;
 	}
 
 	return ret;
@@ -179,7 +179,7 @@ void chardisp_output_power_off(struct chardisp_output *out, bool answers)
 		return;
 
 	for (n = 0; answers && n <= out->cd->bus->dual; n++)
-		chardisp_panel_sleep(&out->panel[n]);
+		chardisp_ctl_sleep(&out->ctl[n]);
 	set_backlight(out, false);
 
 	if (out->cd->vdd)
@@ -192,7 +192,7 @@ struct chardisp_output *devm_chardisp_output_create(struct chardisp *cd)
 	unsigned int parts = 1 + cd->bus->dual, n;
 	struct chardisp_output *out;
 
-	out = devm_kzalloc(cd->dev.parent, struct_size(out, panel, parts), GFP_KERNEL);
+	out = devm_kzalloc(cd->dev.parent, struct_size(out, ctl, parts), GFP_KERNEL);
 	if (!out)
 		return NULL;
 
@@ -202,16 +202,16 @@ struct chardisp_output *devm_chardisp_output_create(struct chardisp *cd)
 	out->renderer.geo = cd->screen.geo;
 
 	for (n = 0; n < parts; n++) {
-		struct chardisp_panel *p = &out->panel[n];
+		struct chardisp_controller *c = &out->ctl[n];
 
-		p->chip = cd->chip;
-		p->geo = &cd->screen.geo;
-		p->link.bus = cd->bus;
-		p->link.controller = n ? CHARDISP_WORD_SECOND : 0;
+		c->chip = cd->chip;
+		c->geo = &cd->screen.geo;
+		c->link.bus = cd->bus;
+		c->link.controller = n ? CHARDISP_WORD_SECOND : 0;
 	}
 
 	/* The line resets both, so only the one that starts first may pulse it */
-	out->panel[0].reset = cd->reset_gpio;
+	out->ctl[0].reset = cd->reset_gpio;
 
 	return out;
 }

@@ -18,7 +18,7 @@ struct chardisp_output;
  * @check: Take the next step of a check.
  * @idle: Go dark, whatever the view says.
  * @dead: The panel did not respond last time. Leave it alone, unless @start is set.
- * @crowded: Whoever gets the CPU while we sleep may keep it for a whole tick.
+ * @contended: Whoever gets the CPU while we sleep may keep it for a whole tick.
  * @repaired: It was found wrong.
  * @bus_failed: That could not be repaired, because the bus itself fails.
  * @steps: How many steps of the check have been taken; 0 once it is over.
@@ -30,7 +30,7 @@ struct chardisp_pass {
 	bool check;
 	bool idle;
 	bool dead;
-	bool crowded;
+	bool contended;
 	bool repaired;
 	bool bus_failed;
 	unsigned int steps;

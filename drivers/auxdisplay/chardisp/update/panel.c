@@ -11,70 +11,70 @@
  */
 #define PARKING_ADDR	0x25
 
-static unsigned int row_pitch(const struct chardisp_panel *p)
+static unsigned int row_pitch(const struct chardisp_controller *c)
 {
-	return chardisp_panel_rows(p) > 2 ? p->chip->row_pitch : 0;
+	return chardisp_ctl_rows(c) > 2 ? c->chip->row_pitch : 0;
 }
 
-unsigned int chardisp_panel_addr(const struct chardisp_panel *p, unsigned int cell)
+unsigned int chardisp_ctl_addr(const struct chardisp_controller *c, unsigned int cell)
 {
-	unsigned int x = cell % p->geo->cols, y = cell / p->geo->cols;
+	unsigned int x = cell % c->geo->cols, y = cell / c->geo->cols;
 
-	if (row_pitch(p))
-		return y * row_pitch(p) + x;
-	if (x >= p->geo->stride)
-		return CHARDISP_SECOND_LINE + x - p->geo->stride;
+	if (row_pitch(c))
+		return y * row_pitch(c) + x;
+	if (x >= c->geo->stride)
+		return CHARDISP_SECOND_LINE + x - c->geo->stride;
 
-	return y % 2 * CHARDISP_SECOND_LINE + chardisp_row_offset(p->geo, y) + x;
+	return y % 2 * CHARDISP_SECOND_LINE + chardisp_row_offset(c->geo, y) + x;
 }
 
-void chardisp_panel_seek(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr)
+void chardisp_ctl_seek(struct chardisp_controller *c, enum chardisp_ram ram, unsigned int addr)
 {
-	if (p->area == area && p->addr == addr)
+	if (c->ram == ram && c->addr == addr)
 		return;
 
-	chardisp_chip_seek(p->chip, &p->link, area, addr);
-	p->area = area;
-	p->addr = addr;
+	chardisp_chip_seek(c->chip, &c->link, ram, addr);
+	c->ram = ram;
+	c->addr = addr;
 }
 
-void chardisp_panel_put(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr,
-			u8 value)
+void chardisp_ctl_put(struct chardisp_controller *c, enum chardisp_ram ram, unsigned int addr,
+		      u8 value)
 {
-	if (area == CHARDISP_AREA_GLYPHS)
-		value |= p->chip->glyph_padding;
+	if (ram == CHARDISP_CGRAM)
+		value |= c->chip->glyph_padding;
 
-	chardisp_panel_seek(p, area, addr);
-	chardisp_link_write(&p->link, value);
-	p->addr++;
+	chardisp_ctl_seek(c, ram, addr);
+	chardisp_link_write(&c->link, value);
+	c->addr++;
 
 	/* Variants differ in where a line ends */
-	if (area == CHARDISP_AREA_TEXT &&
-	    (row_pitch(p) ? p->addr % row_pitch(p) == 0 :
-			    p->addr % CHARDISP_SECOND_LINE == CHARDISP_LINE_CELLS))
-		p->area = CHARDISP_AREA_UNKNOWN;
+	if (ram == CHARDISP_DDRAM &&
+	    (row_pitch(c) ? c->addr % row_pitch(c) == 0 :
+	     c->addr % CHARDISP_SECOND_LINE == CHARDISP_LINE_CELLS))
+		c->ram = CHARDISP_RAM_UNKNOWN;
 
 	/* An address after each blank column keeps runs of zero nibbles short */
-	if (area == CHARDISP_AREA_PICTURE && !value && p->link.bus->width == 4)
-		p->area = CHARDISP_AREA_UNKNOWN;
+	if (ram == CHARDISP_GDRAM && !value && c->link.bus->width == 4)
+		c->ram = CHARDISP_RAM_UNKNOWN;
 }
 
-void chardisp_panel_control(struct chardisp_panel *p, struct chardisp_control control)
+void chardisp_ctl_control(struct chardisp_controller *c, struct chardisp_control control)
 {
-	if (!memcmp(&control, &p->held.control, sizeof(control)))
+	if (!memcmp(&control, &c->held.control, sizeof(control)))
 		return;
 
-	chardisp_chip_control(&p->link, control);
-	p->held.control = control;
+	chardisp_chip_display_control(&c->link, control);
+	c->held.control = control;
 }
 
 /* Put the address counter at the cursor, or else at a place that can be checked */
-void chardisp_panel_park(struct chardisp_panel *p)
+void chardisp_ctl_park(struct chardisp_controller *c)
 {
-	if (p->held.format.graphic)
-		chardisp_panel_seek(p, CHARDISP_AREA_PICTURE, PARKING_ADDR);
-	else if (p->held.cursor == CHARDISP_NO_CURSOR)
-		chardisp_panel_seek(p, CHARDISP_AREA_TEXT, PARKING_ADDR);
+	if (c->held.format.graphic)
+		chardisp_ctl_seek(c, CHARDISP_GDRAM, PARKING_ADDR);
+	else if (c->held.cursor == CHARDISP_NO_CURSOR)
+		chardisp_ctl_seek(c, CHARDISP_DDRAM, PARKING_ADDR);
 	else
-		chardisp_panel_seek(p, CHARDISP_AREA_TEXT, chardisp_panel_addr(p, p->held.cursor));
+		chardisp_ctl_seek(c, CHARDISP_DDRAM, chardisp_ctl_addr(c, c->held.cursor));
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A panel as the worker sees it: what it holds, and how to change and check that */
+/* A controller as the worker sees it: what it holds, and how to change and check that */
 
 #ifndef _CHARDISP_PANEL_H
 #define _CHARDISP_PANEL_H
@@ -30,59 +30,59 @@ struct chardisp_readback {
 };
 
 /**
- * struct chardisp_panel - one controller
+ * struct chardisp_controller - one controller
  * @chip: Which.
  * @geo: The size of the glass, of which it drives half if the bus is dual.
  * @link: The way to it.
  * @reset: Its reset line, if wired.
  * @held: What it holds; @held.slots says which glyphs are known.
- * @area: The memory that its address counter points into.
+ * @ram: The memory that its address counter points into.
  * @addr: Where.
  * @readback: How far it can be checked.
  * @check_step: How far the current check has come; 0 between checks.
  */
-struct chardisp_panel {
+struct chardisp_controller {
 	const struct chardisp_chip *chip;
 	const struct chardisp_geometry *geo;
 	struct chardisp_link link;
 	struct gpio_desc *reset;
 	struct chardisp_frame held;
-	enum chardisp_area area;
+	enum chardisp_ram ram;
 	unsigned int addr;
 	struct chardisp_readback readback;
 	unsigned int check_step;
 };
 
-static inline unsigned int chardisp_panel_rows(const struct chardisp_panel *p)
+static inline unsigned int chardisp_ctl_rows(const struct chardisp_controller *c)
 {
-	return p->link.bus->dual ? p->geo->rows / 2 : p->geo->rows;
+	return c->link.bus->dual ? c->geo->rows / 2 : c->geo->rows;
 }
 
-static inline unsigned int chardisp_panel_cells(const struct chardisp_panel *p)
+static inline unsigned int chardisp_ctl_cells(const struct chardisp_controller *c)
 {
-	return chardisp_panel_rows(p) * p->geo->cols;
+	return chardisp_ctl_rows(c) * c->geo->cols;
 }
 
 /* panel.c; errors are left in the link */
-unsigned int chardisp_panel_addr(const struct chardisp_panel *p, unsigned int cell);
-void chardisp_panel_seek(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr);
-void chardisp_panel_put(struct chardisp_panel *p, enum chardisp_area area, unsigned int addr,
-			u8 value);
-void chardisp_panel_control(struct chardisp_panel *p, struct chardisp_control control);
-void chardisp_panel_park(struct chardisp_panel *p);
+unsigned int chardisp_ctl_addr(const struct chardisp_controller *c, unsigned int cell);
+void chardisp_ctl_seek(struct chardisp_controller *c, enum chardisp_ram ram, unsigned int addr);
+void chardisp_ctl_put(struct chardisp_controller *c, enum chardisp_ram ram, unsigned int addr,
+		      u8 value);
+void chardisp_ctl_control(struct chardisp_controller *c, struct chardisp_control control);
+void chardisp_ctl_park(struct chardisp_controller *c);
 
 /* check.c */
-void chardisp_check_address(struct chardisp_panel *p);
-void chardisp_check_learn(struct chardisp_panel *p);
-void chardisp_check_learn_picture(struct chardisp_panel *p);
-int chardisp_check_step(struct chardisp_panel *p);
+void chardisp_check_address(struct chardisp_controller *c);
+void chardisp_check_learn(struct chardisp_controller *c);
+void chardisp_check_learn_picture(struct chardisp_controller *c);
+int chardisp_check_step(struct chardisp_controller *c);
 
 /* start.c */
-void chardisp_panel_start(struct chardisp_panel *p, const struct chardisp_frame *frame,
-			  enum chardisp_start how);
-void chardisp_panel_sleep(struct chardisp_panel *p);
+void chardisp_ctl_start(struct chardisp_controller *c, const struct chardisp_frame *frame,
+			enum chardisp_start how);
+void chardisp_ctl_sleep(struct chardisp_controller *c);
 
 /* flush.c */
-int chardisp_flush(struct chardisp_panel *p, const struct chardisp_frame *frame, bool confirm);
+int chardisp_flush(struct chardisp_controller *c, const struct chardisp_frame *frame, bool confirm);
 
 #endif /* _CHARDISP_PANEL_H */

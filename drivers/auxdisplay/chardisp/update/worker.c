@@ -166,7 +166,7 @@ static bool pass_begin(struct chardisp_worker *w, ktime_t now, struct chardisp_p
 			return false;
 		}
 		/* The writer has not paused, and will run again as soon as we sleep */
-		pass->crowded = ktime_ms_delta(w->last_write, w->first_write) >= PATIENCE_MS / 2;
+		pass->contended = ktime_ms_delta(w->last_write, w->first_write) >= PATIENCE_MS / 2;
 	}
 
 	pass->idle = take_view(w, now);
