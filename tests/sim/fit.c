@@ -58,6 +58,7 @@ static const struct {
 	OPTION("awaiting", awaiting, AWAITING_TAKES, 1),
 	FLAG(absent), FLAG(clear_keeps), FLAG(zero_sync), FLAG(dummy_read), FLAG(spare_steps),
 	FLAG(cgram_bits), FLAG(float_high), FLAG(shared_ram), FLAG(burst), FLAG(dcdc), FLAG(ext),
+	FLAG(data_zeros), FLAG(zeros_widen), FLAG(lit_ignores),
 	FLAG(posted), FLAG(neighbour), FLAG(backlight_low), FLAG(needs_gpio),
 };
 
@@ -196,6 +197,7 @@ int sim_parse_fit(struct sim_config *c, char *args)
 	c->address = c->bus == BUS_I2C ? c->chip->first_address : 0;
 	c->seed = 1;
 	c->zero_sync = c->family == FAMILY_WS0010;
+	c->data_zeros = 1;
 	c->float_high = 1;
 	c->burst = 1;
 	c->dcdc = 1;

@@ -279,6 +279,7 @@ void sim_glass_update(struct sim_panel *p)
 	update_backlight(p);
 
 	g->lit = sim_lit(p, &p->ctls[0].modes) || sim_lit(p, &p->ctls[1].modes);
+	sim_watch_light(p);
 	visible = update_cells(p, addressed);
 	visible |= update_dots(p);
 	visible |= update_icons(p);

@@ -46,6 +46,7 @@ static void clear(struct sim_panel *p)
 	struct sim_modes *m = &p->ctl->modes;
 	int shift = m->shift;
 
+	p->stats.clears++;
 	memset(p->ctl->ram, ' ', SIM_DDRAM_LEN);
 	if (m->graphic)
 		memset(sim_dot_ram(p), 0, SIM_DOTS_LEN);
@@ -113,9 +114,11 @@ static void shift(struct sim_panel *p, const struct sim_byte *byte)
 	}
 }
 
-static void ws0010_function(struct sim_panel *p, const struct sim_byte *byte)
+/* Returns whether it takes effect */
+static bool ws0010_function(struct sim_panel *p, const struct sim_byte *byte)
 {
 	struct sim_modes *m = &p->ctl->modes;
+	bool new_width = bit(byte, 4) != m->eight_bit;
 	int table = byte->value & 3;
 
 	if (m->display && (byte->accidental || byte->skewed))
@@ -124,15 +127,22 @@ static void ws0010_function(struct sim_panel *p, const struct sim_byte *byte)
 		p->stats.lit_function_sets++;
 
 	/* Every start-up chart sends its first Function Set before it turns the display off. */
-	if (m->display && table != m->font_table && p->ctl->font_chosen)
-		sim_forbid(p, byte, "font table changed with the display on");
-	if (sim_lit(p, m) && m->two_lines && !bit(byte, 3) &&
-	    (p->config.rows > 1 || p->config.split))
+	if (m->display && p->ctl->font_chosen &&
+	    (new_width || bit(byte, 3) != m->two_lines || bit(byte, 2) != m->tall_font ||
+	     table != m->font_table))
+		sim_forbid(p, byte, "a setting changed with the display on");
+	else if (sim_lit(p, m) && m->two_lines && !bit(byte, 3) &&
+		 (p->config.rows > 1 || p->config.split))
 		sim_forbid(p, byte, "one-line mode on a lit two-line panel");
+
+	/* The sheet that has it ignored makes an exception for a change of width. */
+	if (m->display && p->config.lit_ignores && !new_width)
+		return false;
 
 	p->ctl->font_chosen = !byte->accidental;
 	m->font_table = table;
 	m->tall_font = bit(byte, 2);
+	return true;
 }
 
 static void sitronix_function(struct sim_panel *p, const struct sim_byte *byte)
@@ -154,13 +164,16 @@ static void function_set(struct sim_panel *p, const struct sim_byte *byte)
 {
 	struct sim_modes *m = &p->ctl->modes;
 
-	if (p->config.family == FAMILY_WS0010)
-		ws0010_function(p, byte);
-	else if (p->config.family == FAMILY_PLAIN)
+	if (p->config.family == FAMILY_WS0010) {
+		if (!ws0010_function(p, byte))
+			return;
+	} else if (p->config.family == FAMILY_PLAIN) {
 		m->tall_font = bit(byte, 2);
-	else if (!p->config.ext)
+	} else if (!p->config.ext) {
 		sitronix_function(p, byte);
+	}
 
+	p->stats.line_count_changes += m->two_lines != bit(byte, 3);
 	m->eight_bit = bit(byte, 4);
 	m->two_lines = bit(byte, 3);
 }

@@ -41,7 +41,10 @@ static bool resynchronised(struct sim_panel *p, const struct sim_byte *part)
 {
 	struct sim_parallel *bus = &p->ctl->parallel;
 
-	bus->zeros = part->value >> 4 ? 0 : bus->zeros + 1;
+	if (part->value >> 4 || (part->rs && !p->config.data_zeros))
+		bus->zeros = 0;
+	else
+		bus->zeros++;
 	if (!p->config.zero_sync || bus->zeros < SYNC_ZEROS)
 		return false;
 
@@ -76,7 +79,14 @@ static void transfer(struct sim_panel *p, bool reading, bool injected)
 		bus->zeros = 0;
 		bus->skewed = false;
 	} else {
-		if ((!reading && resynchronised(p, &byte)) || !bus->half) {
+		bool in_step = !reading && resynchronised(p, &byte);
+
+		if (in_step && p->config.zeros_widen) {
+			p->ctl->modes.eight_bit = 1;
+			bus->half = false;
+			return;
+		}
+		if (in_step || !bus->half) {
 			take_first_half(p, &byte, reading);
 			return;
 		}

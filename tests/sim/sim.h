@@ -112,7 +112,8 @@ struct sim_config {
 	u32 columns, rows, split, controllers;
 	struct sim_times times;
 	u32 gpio_ns, rise_ns, posted, neighbour, seed, absent;
-	u32 line_cells, clear_keeps, zero_sync, dummy_read, spare_steps, cgram_bits;
+	u32 line_cells, clear_keeps, dummy_read, spare_steps, cgram_bits;
+	u32 zero_sync, data_zeros, zeros_widen, lit_ignores;
 	u32 float_high, shared_ram, burst, dcdc, opr, ext, volts, leds;
 	u32 direction, segments, needs_gpio, rom_pins, awaiting;
 };
@@ -237,6 +238,8 @@ struct sim_watch {
 	u64 wrong_since[SIM_MAX_CELLS], longest_wrong;
 	u32 cursor, last_cursor;
 	u64 cursor_since, longest_cursor;
+	u64 dark_since, longest_dark;
+	u64 dark_at_message, dark_messages;	/* on I2C */
 };
 
 struct sim_stats {
@@ -244,7 +247,7 @@ struct sim_stats {
 	u64 spi_messages, i2c_writes, failed_transfers, power_ons;
 	u64 i2c_reads, i2c_others, longest_write, bus_ns;
 	u64 wrong_cells, right_at_ns, cursor_strays, backlight_ns;
-	u64 lit_function_sets, lit_function_accidents;
+	u64 lit_function_sets, lit_function_accidents, clears, line_count_changes;
 	u64 cell_changes, dot_changes, icon_changes, cursor_changes, backlight_changes, blanks;
 	u64 first_change_ns, last_change_ns, longest_gap_ns;
 	u64 changes_lost, bytes_lost;
@@ -389,8 +392,10 @@ s64 sim_backlight_ns(const struct sim_panel *p);
 /* watch.c */
 void sim_watch_cell(struct sim_panel *p, unsigned int index, const struct sim_picture *picture);
 void sim_watch_cursor(struct sim_panel *p, u32 look);
+void sim_watch_light(struct sim_panel *p);
 void sim_watch_restart(struct sim_panel *p);
 s64 sim_longest_wrong(const struct sim_panel *p);
+s64 sim_longest_dark(const struct sim_panel *p);
 s64 sim_longest_cursor(const struct sim_panel *p);
 
 /* expander.c. A backpack is named by its number; -1 is none. */

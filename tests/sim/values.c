@@ -30,6 +30,15 @@ static s64 get_busy(const struct sim_panel *p)
 	return sim_busy(p);
 }
 
+static s64 get_high_pins(const struct sim_panel *p)
+{
+	s64 count = 0;
+
+	for (unsigned int pin = 0; pin < PIN_VDD; pin++)
+		count += p->pin[pin] == DRIVE_HIGH;
+	return count;
+}
+
 static s64 get_total(const struct sim_panel *p)
 {
 	s64 total = 0;
@@ -47,7 +56,7 @@ static const struct sim_value state[] = {
 	MEMBER("family", config.family), OWN("half", parallel.half),
 	{ "colour", .get = sim_leds_colour },
 	MEMBER("iodir", mcp23008.reg[MCP_IODIR]), MEMBER("iocon", mcp23008.reg[MCP_IOCON]),
-	{ "executing", .get = get_busy },
+	{ "executing", .get = get_busy }, { "high_pins", .get = get_high_pins },
 	GLASS(lit), GLASS(blank), GLASS(backlight),
 	GLASS(cursors), GLASS(cursor_row), GLASS(cursor_column),
 	MODE(eight_bit), MODE(two_lines), MODE(tall_font), MODE(font_table),
@@ -71,7 +80,10 @@ static const struct sim_value stats[] = {
 	{ "longest_wrong_ns", .get = sim_longest_wrong },
 	{ "longest_cursor_ns", .get = sim_longest_cursor },
 	{ "backlight_ns", .get = sim_backlight_ns },
+	{ "longest_dark_ns", .get = sim_longest_dark },
+	{ "dark_messages", offsetof(struct sim_panel, watch.dark_messages), sizeof(u64) },
 	STAT(lit_function_sets), STAT(lit_function_accidents),
+	STAT(clears), STAT(line_count_changes),
 	STAT(cell_changes), STAT(dot_changes), STAT(icon_changes), STAT(cursor_changes),
 	STAT(backlight_changes), STAT(blanks),
 	STAT(first_change_ns), STAT(last_change_ns), STAT(longest_gap_ns),

@@ -43,6 +43,23 @@ void sim_watch_cursor(struct sim_panel *p, u32 look)
 	mark(&w->cursor_since, &w->longest_cursor, look != w->cursor);
 }
 
+void sim_watch_light(struct sim_panel *p)
+{
+	struct sim_watch *w = &p->watch;
+	int step = mark(&w->dark_since, &w->longest_dark, !p->glass.lit);
+
+	if (step > 0)
+		w->dark_at_message = p->stats.i2c_writes;
+	if (step < 0)
+		w->dark_messages = max(w->dark_messages,
+				       p->stats.i2c_writes - w->dark_at_message + 1);
+}
+
+s64 sim_longest_dark(const struct sim_panel *p)
+{
+	return max(p->watch.longest_dark, lasted(p->watch.dark_since));
+}
+
 s64 sim_longest_wrong(const struct sim_panel *p)
 {
 	u64 longest = p->watch.longest_wrong;

@@ -112,9 +112,13 @@ instruct c0
 data 42
 instruct 08 30 0c
 shows "one-line mode" 'A|'
-instruct 38 30
+instruct 38
+counts "two-line mode on a lit panel" forbidden
+instruct 30
 counts "one-line mode on a lit panel" forbidden
-instruct 38 1c
+instruct 30
+counts "a Function Set that changes nothing" ''
+instruct 08 38 0c 1c
 shows "shift right" ' A| B'
 instruct 02 13
 shows "converter off" '|'

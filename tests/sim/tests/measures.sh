@@ -98,6 +98,13 @@ instruct 28
 after "and one after the zeros" '1 0' lit_function_sets lit_function_accidents
 sim_forgive
 
+lit ws0010 6800-8 16x2
+sim_do restart-stats
+instruct 08 30 38 0c 01
+sim_get longest_dark_ns
+expect "the longest dark spell, in ms" 21 $((VALUE / 1000000))
+after "what happened in it and after it" '2 1' line_count_changes clears
+
 lit hd44780 6800-8 40x2
 sim_do warm 1 8
 instruct 38 0c

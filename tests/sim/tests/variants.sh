@@ -50,6 +50,27 @@ zeros_in_data()
 	got=$VALUE
 }
 variant ws0010 6800-4 zero_sync zeros_in_data 0=0 '1=1 zero_run'
+variant ws0010 6800-4 data_zeros zeros_in_data 0=0 '1=1 zero_run'
+
+# The lone 2 is then a Function Set, and its low bits come from open pins
+lone_two()
+{
+	nibbles 8 8 0 0 0 0 0 2
+	sim_get eight_bit half font_table
+	got=$VALUE
+}
+variant ws0010 6800-4 zeros_widen lone_two '0=0 0 0' '1=0 0 3'
+
+function_set_while_lit()
+{
+	instruct 38 3a
+	sim_get font_table
+	got=$VALUE
+	instruct 08 39
+	sim_get font_table
+	got="$got $VALUE"
+}
+variant ws0010 6800-8 lit_ignores function_set_while_lit '0=2 1 forbidden' '1=0 1 forbidden'
 
 past_forty()
 {
