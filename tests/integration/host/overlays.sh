@@ -111,6 +111,9 @@ expect "backpack: has those too, but for pin_rw" '' "$(lacking backpack "$@" add
 expect "every line that we give the user applies, and is not cut off" '' \
 	"$(examples "$MANUAL"/*.rst "$TOP/README.md" "$TOP/packaging/boot-overlays")"
 
+boots gpio,chip=weh002004a,pins=raspdac,display_width=20,display_height=4 \
+	'ws0010 6800 20x4 d4=25 d5=24 d6=23 d7=27 rs=7 e=8 instruction_us=40' \
+	'auxdisplay write-only Hello|||'
 boots gpio gpio 'auxdisplay write-only Hello|'
 boots spi spi 'spi0.0 write-only Hello|'
 boots i2c i2c '0-003e write-only Hello|'
@@ -119,6 +122,12 @@ boots backpack 'backpack ? backlight' '0-0027 write-only Hello| 1'
 
 DATA='d4=6 d5=13 d6=19 d7=26'
 SPI='scl=sck sdi=mosi'
+
+boots gpio,chip=weh002004a,pins=raspdac,pin_power=17 \
+	'ws0010 6800 20x4 d4=25 d5=24 d6=23 d7=27 rs=7 e=8 vdd=17 instruction_us=40' \
+	'auxdisplay write-only Hello|||' \
+	spi,panel=1,chip=weh001602,pin_power=5 "ws0010 spi 16x2 $SPI cs=cs0 vdd=5 instruction_us=40" \
+	'spi0.0 write-only |chardisp1'
 
 boots gpio,chip=hd44780,pin_pwm=12 "hd44780 6800 16x2 $DATA rs=20 e=21 backlight=12 ? backlight" \
 	'auxdisplay write-only Hello| 1' \

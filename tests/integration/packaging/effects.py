@@ -22,9 +22,9 @@ import fdt
 from fdt import Node, cells, strings
 from firmware import configure
 
-TEXTS = ("compatible", "status", "backpack", "font-table", "pinctrl-names")
+TEXTS = ("compatible", "status", "backpack", "font-table", "pinctrl-names", "regulator-name")
 # The length in cells of references, which start with a phandle
-REFERENCES = {"gpios": 3, "pwms": 4, "backlight": 1, "pinctrl-0": 1}
+REFERENCES = {"gpios": 3, "pwms": 4, "backlight": 1, "pinctrl-0": 1, "gpio": 3, "vdd-supply": 1}
 
 
 def show(node: Node, name: str, phandles: dict[int, Node]) -> str:

@@ -20,5 +20,11 @@ pi_board()
 		shift
 		set -- "$@" "dtoverlay=chardisp-$pi_line"
 	done
-	"$TOP/tests/integration/packaging/firmware.py" "$pi_dir" "$pi_dir/board.dtb" "$pi_dir/pi.dtb" "$@"
+	"$TOP/tests/integration/packaging/firmware.py" "$pi_dir" "$pi_dir/board.dtb" \
+		"$pi_dir/pi.dtb" "$@" || return
+
+	# The simulated GPIO controller has no pin functions, for which a dimmer would wait
+	for pi_node in $(fdtget -l "$pi_dir/pi.dtb" / | grep '^chardisp-pwm'); do
+		fdtput -d "$pi_dir/pi.dtb" "/$pi_node" pinctrl-0 pinctrl-names || return
+	done
 }
