@@ -25,15 +25,20 @@ enum chardisp_bus_type {
 #define CHARDISP_WORD_RS	BIT(8)	/* data, not an instruction */
 #define CHARDISP_WORD_NIBBLE	BIT(9)	/* only its upper half; on a 4-bit bus */
 #define CHARDISP_WORD_SECOND	BIT(10)	/* for the second controller */
+#define CHARDISP_WORD_URGENT	BIT(11)	/* the glass is dark until the run has ended */
 
 /**
  * struct chardisp_bus_ops - how to move words
  * @write: Send as many of @count words as suits the bus, at least one, with
- *	@gap_us or more between them. Return how many. All are for one controller.
+ *	@gap_us or more between them. Return how many. All are for one controller,
+ *	and all or none are urgent. Between urgent words nothing may wait for the
+ *	scheduler: a bus that cannot avoid that sends one word.
  * @read: For readable buses. Return the byte that @word, without one, asks for.
  * @reset: Optional. Set up whatever lies between us and the panel, from any
  *	state, and without a visible effect.
  * @backlight: Optional. Switch the bus's own backlight line.
+ * @power: Optional. The panel's supply has just been switched. While it is off, hold
+ *	the lines low, or the panel would feed on them.
  *
  * All may sleep, and calls are serialised. They return -ENXIO or -EREMOTEIO if
  * nobody answers, and another negative errno if the bus itself fails. Waiting for
@@ -45,6 +50,7 @@ struct chardisp_bus_ops {
 	int (*read)(struct chardisp_bus *bus, u16 word);
 	int (*reset)(struct chardisp_bus *bus);
 	int (*backlight)(struct chardisp_bus *bus, bool on);
+	int (*power)(struct chardisp_bus *bus, bool on);
 };
 
 /**
@@ -54,6 +60,7 @@ struct chardisp_bus_ops {
  * @type: The kind of bus, as the controller sees it.
  * @width: Data lines of a parallel bus, 4 or 8; 0 on a serial one.
  * @readable: The panel may be read.
+ * @acknowledged: A write fails if nobody is there.
  * @dual: It has two controllers, each with a strobe of its own.
  */
 struct chardisp_bus {
@@ -62,6 +69,7 @@ struct chardisp_bus {
 	enum chardisp_bus_type type;
 	unsigned int width;
 	bool readable;
+	bool acknowledged;
 	bool dual;
 };
 

@@ -6,6 +6,7 @@
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/reboot.h>
 #include <linux/slab.h>
 
 #include "lcd/lcd.h"
@@ -62,6 +63,18 @@ void chardisp_shutdown(struct device *dev)
 	chardisp_worker_stop(cd);
 }
 EXPORT_SYMBOL_GPL(chardisp_shutdown);
+
+/* charlcd's last message would wake a dark panel, and burn in on a halted machine */
+static int chardisp_reboot(struct notifier_block *nb, unsigned long action, void *unused)
+{
+	struct chardisp *cd = container_of(nb, struct chardisp, reboot);
+
+	chardisp_sync(cd);
+	if (chardisp_worker_is_dark(cd))
+		chardisp_worker_stop(cd);
+
+	return NOTIFY_DONE;
+}
 
 static void chardisp_power_off(void *dev)
 {
@@ -196,6 +209,12 @@ int devm_chardisp_register(struct device *dev, struct chardisp_bus *bus,
 		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
 	ret = devm_add_action_or_reset(dev, chardisp_power_off, dev);
+	if (ret)
+		return ret;
+
+	cd->reboot.notifier_call = chardisp_reboot;
+	cd->reboot.priority = 1;	/* before charlcd */
+	ret = devm_register_reboot_notifier(dev, &cd->reboot);
 	if (ret)
 		return ret;
 

@@ -101,7 +101,7 @@ picture_needs_reset()
 
 	up ws0010 spi-r 16x2 timing=fast && put mode graphic && put check_interval_ms 0 || return
 	while state two_lines 1 >/dev/null && [ $((clock += 1)) -le 300 ]; do
-		sim_do stray "$clock" && put bitmap %d $((clock % 2)) && put sync 1 || return
+		sim_do stray "$clock" && put bitmap %0105d $((clock % 2)) && put sync 1 || return
 	done
 	sim_forgive
 	state two_lines 0 && put reset 1 && state "two_lines graphic" "1 1"

@@ -153,4 +153,26 @@ flapping()
 }
 check "a panel that keeps coming and going does not flood the log" flapping
 
+# miswired PART WIRING PIN: that pin of the panel goes to a line that nobody drives
+miswired()
+{
+	unplug && sim_fit "$1" "$2" 16x2 "$3=99" float_high=0 && sim_plug && sleep 2 &&
+	reads status no-response && sim_forgive
+}
+check "a readable panel without RS is not taken for working" miswired ws0010 6800-4-r rs
+for pin in d0 d1 d2 d3 d4 d5 d6 d7; do
+	check "nor is one without $pin" miswired ws0010 6800-8-r $pin
+done
+
+pulled_in_silence()
+{
+	up "$@" && put refresh_interval_ms 0 && put text Same && sim_do pull high &&
+	refuses EIO sync 1 && sim_do plug && put reset 1 && shows 'Same|' && sim_forgive
+}
+for panel in 'hd44780 backpack' 'hd44780 mcp23008' 'st7032 i2c'; do
+	# shellcheck disable=SC2086 # a list
+	check "$panel: sync finds it pulled, although no text has changed" \
+		pulled_in_silence $panel 16x2
+done
+
 finish

@@ -26,6 +26,7 @@ round_trip()
 	draws picture &&
 
 	# Checks leave it alone; a restart and text written meanwhile do too
+	{ [ ! -e "$DEV/refresh_interval_ms" ] || put refresh_interval_ms 0; } &&
 	sim_do restart-stats && sleep 7 && lcd ' 5' && state dot_changes 0 &&
 	put reset 1 && diff picture.dots "$SIM/dots" &&
 
@@ -39,6 +40,33 @@ for wiring in 6800-4 6800-4-r 6800-8-r 8080-4-r spi spi-r; do
 done
 check "with separate RAM" round_trip ws0010 6800-4-r 16x2 timing=fast
 check "on the Raystar module" round_trip raystar 6800-4 16x2
+
+# longest_zeros: the most zero nibbles in a row that the panel has been sent
+longest_zeros()
+{
+	awk '{ printf "%s", $3 }' "$SIM/bytes" | grep -o '00*' | awk '
+		length > most { most = length }
+		END { print most }'
+}
+
+# Pictures with a few dots at random, and then a blank picture after a white one
+guards_zeros()
+{
+	local seed
+
+	up weh001602 6800-4 16x2 && put refresh_interval_ms 0 && put mode graphic &&
+	sim_do restart-stats || return
+	for seed in 1 2 3 4 5 6; do
+		awk -v seed=$seed 'BEGIN { srand(seed); print "P1 100 16"
+			for (i = 0; i < 1600; i++) print rand() < 0.04 * seed }' >sparse.pbm
+		tail -n +2 sparse.pbm | tr -d '\n' | tr 01 '.#' | fold -w 100 >sparse.dots
+		echo >>sparse.dots
+		raster <sparse.pbm >sparse.raw && draws sparse || return
+	done
+	same 4 "$(longest_zeros)" && draws white && sim_do restart-stats && draws black &&
+	same 4 "$(longest_zeros)" && state "data_writes instructions" "200 $((2 * (2 + 50)))" && clean
+}
+check "runs of zero nibbles stay short, at one instruction for two blank columns" guards_zeros
 
 up ws0010 6800-8 16x2 && put mode graphic && draws picture
 

@@ -1,7 +1,6 @@
 #!/bin/dash
 # SPDX-License-Identifier: GPL-2.0
-# With default settings, an LCD that cannot be read heals within two refreshes. A
-# WS0010 heals from what needs no Function Set, and "reset" does the rest.
+# With default settings, an LCD that cannot be read heals within two refreshes.
 # soak: yes
 
 # shellcheck source=tests/integration/lib/faults.sh
@@ -15,8 +14,6 @@ $((SOAK ? 200 : 10)) unasked hd44780 6800-4 16x2 float_high=0
 $((SOAK ? 200 : 10)) unasked hd44780 mcp23008 16x2
 $((SOAK ? 200 : 10)) unasked st7032 6800-4 16x2
 $((SOAK ? 200 : 10)) unasked st7032 i2c 16x2
-$((SOAK ? 500 : 20)) partly ws0010 6800-4 16x2
-$((SOAK ? 500 : 20)) partly ws0010 spi 16x2
 END
 
 finish

@@ -112,6 +112,67 @@ check "and an ST7032" resumes 0 st7032 i2c 16x2
 check "and a backpack" resumes 0 hd44780 pcf8574 16x2
 check "whose light went off and on" state "backlight backlight_changes" "1 2"
 
+# wakes_from_any_state HOW PART WIRING SIZE [OPTION...]
+wakes_from_any_state()
+{
+	local how="$1" seed start
+
+	shift
+	up "$@" || return
+	for seed in 1 2 3 4; do
+		put text Before && put "$how" 0 || return
+		if [ "$how" = idle_timeout_s ]; then
+			put idle_timeout_s 1 && sleep 2
+		fi
+		state lit 0 && sim_do warm $seed && sim_get now_ns && start=$VALUE &&
+		put text 'Awake\nagain' && { [ "$how" != display ] || put display 1; } &&
+		shows 'Awake|again' && state "two_lines cursor shift" "1 0 0" &&
+		sim_get now_ns && [ $((VALUE - start)) -lt 400000000 ] && sim_forgive || return
+	done
+}
+while read -r panel; do
+	for how in display idle_timeout_s; do
+		# shellcheck disable=SC2086 # a list
+		check "waking after $how sets the panel up: $panel" wakes_from_any_state $how $panel
+	done
+done <<END
+ws0010 6800-4 16x2
+ws0010 spi 16x2
+hd44780 backpack 16x2
+st7032 i2c 16x2
+us2066 6800-4 16x2 reset
+END
+
+dark_backpack()
+{
+	up hd44780 backpack 16x2 && put text Hello && put idle_timeout_s 1 && sleep 2 &&
+	state backlight 0 && sim_do brownout && state backlight 1 && sleep 5 &&
+	state "backlight lit" "0 0" && put text Back && shows 'Back|' && state backlight 1 &&
+	sim_forgive
+}
+check "a backpack that browns out in the dark gets its backlight switched off" dark_backpack
+
+cycles()
+{
+	up "$@" vdd && put text 'Köln\n\377' && sim_read pictures && before=$VALUE &&
+	sim_do restart-stats || return
+	put reset 1 &
+	sleep 0.3 && state "powered high_pins" "0 0" && wait $! && state power_ons 1 &&
+	sim_read pictures && same "$before" "$VALUE" &&
+	unplug && state "powered high_pins" "0 0" && plug && put text Again && shows 'Again|' && clean
+}
+while read -r panel; do
+	# shellcheck disable=SC2086 # a list
+	check "reset cuts the supply, and no line is high meanwhile: $panel" cycles $panel
+done <<END
+ws0010 6800-4 16x2
+ws0010 6800-8-r 16x2
+ws0010 8080-4 16x2
+ws0010 8080-8-r 16x2
+ws0010 spi 16x2
+st7032 spi 16x2 reset
+END
+
 saves_power()
 {
 	up ws0010 spi 16x2 && unplug && state "display dcdc" "0 0" &&

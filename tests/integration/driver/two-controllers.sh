@@ -16,8 +16,8 @@ while read -r panel; do
 	case $panel in
 	*-r*) ;;
 	ws0010*)
-		check "$panel: refreshed unseen" refreshes_unseen 0 $panel
-		check "$panel: and healed" heals_unasked 'ddram cgram ddram cgram' $panel
+		check "$panel: refreshed unseen" refreshes_unseen 1500000 $panel
+		check "$panel: and healed" heals_unasked 'stray lose ddram cgram brownout' $panel
 		;;
 	*)
 		check "$panel: refreshed unseen" refreshes_unseen 2000000 $panel

@@ -5,8 +5,8 @@
  * Inject COUNT faults, one after the other, while writing to the panel. Two check
  * or refresh intervals after each has ended, the glass and the controller's modes
  * have to be what this program wrote; it never asks the driver. With a REMEDY, "reset"
- * or "escape", that is applied instead of waiting. With "partly", "reset" is applied
- * to the faults that waiting has not healed, if they take a Function Set.
+ * or "escape", that is applied instead of waiting. Where the refresh is to heal them,
+ * only faults that are seen to do harm count; the harmless ones are injected on top.
  *
  * Prints KEY=VALUE words, or what was wrong and fails.
  */
@@ -30,7 +30,7 @@
 static struct {
 	unsigned int columns, rows, width;
 	long long interval;
-	bool readable, oled, graphics, st7032;
+	bool readable, refreshed, oled, graphics, st7032;
 } panel;
 
 /* What should be shown */
@@ -213,11 +213,12 @@ static bool modes_are_right(void)
 	return true;
 }
 
-static bool needs_function_set(void)
+/* Whether the panel is wrong, although it has been sent all that was written */
+static bool is_harmed(void)
 {
-	return guest_value("two_lines") != (panel.rows > 1) || guest_value("tall_font") ||
-	       guest_value("font_table") != scene.font ||
-	       (panel.width && guest_value("eight_bit") != (panel.width == 8));
+	store(GUEST_DEV "sync", "1", 1);
+
+	return !glass_is_right() || !modes_are_right();
 }
 
 /* Look more than once: a check hides the cursor for moments, and a blind restart all */
@@ -232,6 +233,18 @@ static bool is_right_by(long long deadline)
 	}
 
 	return false;
+}
+
+/* How long after @end the panel came right, if that is longer than @slowest */
+static long long time_to_heal(long long end, long long slowest)
+{
+	for (; slowest < 2 * panel.interval - GUEST_S / 2; slowest += 50 * GUEST_MS) {
+		guest_sleep(end + slowest - guest_now());
+		if (glass_is_right() && modes_are_right())
+			return slowest;
+	}
+
+	return 2 * panel.interval;
 }
 
 /* From 50 us to 3 s, evenly by magnitude */
@@ -305,6 +318,7 @@ static void meet_panel(void)
 	panel.oled = strstr(text, "ws0010");
 	panel.st7032 = strstr(text, "st7032");
 	panel.readable = strstr(guest_read(GUEST_DEV "status", text, sizeof(text)), "ok");
+	panel.refreshed = !guest_number(GUEST_DEV "check_interval_ms");
 	panel.interval = GUEST_MS * (guest_number(GUEST_DEV "check_interval_ms") ?:
 				     guest_number(GUEST_DEV "refresh_interval_ms"));
 	panel.graphics = !access(GUEST_DEV "mode", F_OK);
@@ -317,23 +331,20 @@ static void meet_panel(void)
 int main(int argc, char **argv)
 {
 	long long slowest = 0, repairs;
-	int count, needed_reset = 0;
+	int count, harmless = 0;
 	const char *remedy;
-	bool partly;
 
 	if (argc < 3)
-		errx(2, "usage: faults SEED COUNT [reset|escape|partly]");
+		errx(2, "usage: faults SEED COUNT [reset|escape]");
 
 	guest_seed(atoi(argv[1]));
 	count = atoi(argv[2]);
-	partly = argv[3] && !strcmp(argv[3], "partly");
-	remedy = partly ? NULL : argv[3];
+	remedy = argv[3];
 	meet_panel();
 
-	for (int n = 0; n < count; n++) {
+	for (int n = 0; n < count + harmless; n++) {
 		struct fault fault;
 		long long end, took;
-		bool right;
 
 		if (n % 10 == 0)
 			new_scene();
@@ -346,26 +357,26 @@ int main(int argc, char **argv)
 
 		fault = fault_pick();
 		end = suffer(&fault, guest_roll(2) || remedy);
-		right = is_right_by(remedy ? apply(remedy) : end + 2 * panel.interval);
-		if (!right && partly && needs_function_set()) {
-			needed_reset++;
-			right = is_right_by(apply("reset"));
+		if (panel.refreshed && !remedy) {
+			if (is_harmed())
+				slowest = time_to_heal(end, slowest);
+			else if (++harmless > 10 * (count + 10))
+				errx(1, "the faults do no harm");
 		}
-		if (!right) {
+		if (!is_right_by(remedy ? apply(remedy) : end + 2 * panel.interval)) {
 			printf("after fault %d, \"%s\": %s", n, fault.command, wrong);
 			return 1;
 		}
 
 		took = guest_value("last_change_ns") - end;
-		slowest = took > slowest ? took : slowest;
+		if (!panel.refreshed && took > slowest)
+			slowest = took;
 		guest_print(VIOLATIONS, "0");
 	}
 
-	printf("healed=%d repairs=%lld", count - needed_reset,
+	printf("healed=%d harmless=%d repairs=%lld", count, harmless,
 	       guest_number(GUEST_DEV "repairs"));
-	if (partly)
-		printf(" needed_reset=%d", needed_reset);
-	else if (!remedy)
+	if (!remedy)
 		printf(" slowest_ms=%lld", slowest / GUEST_MS);
 	putchar('\n');
 

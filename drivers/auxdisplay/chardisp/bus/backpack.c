@@ -20,6 +20,7 @@
 #define LAST_PIN	7
 #define DATA_PINS	4
 #define MAX_GAP_BYTES	4	/* for longer, let go of the bus and sleep */
+#define URGENT_BYTES	72	/* three instructions of 600 us at 400 kHz */
 #define MAX_CELLS	80	/* of one controller */
 
 /**
@@ -56,6 +57,7 @@ static const struct pinout pinouts[] = {
  * @lit: It is on.
  * @port: The levels last put, but for the backlight's.
  * @error: The first failure of the messages so far.
+ * @max_len: The most bytes to put in a message.
  * @len: The bytes in @message.
  * @message: The one in the making.
  */
@@ -68,8 +70,9 @@ struct backpack {
 	bool lit;
 	u8 port;
 	int error;
+	unsigned int max_len;
 	unsigned int len;
-	u8 message[CHARDISP_I2C_BYTES];
+	u8 message[URGENT_BYTES];
 };
 
 #define to_backpack(_bus) container_of(_bus, struct backpack, bus)
@@ -93,7 +96,7 @@ static void put(struct backpack *b, u8 port)
 
 	b->port = port;
 	b->message[b->len++] = (port & ~light) | (b->lit != b->active_low ? light : 0);
-	if (b->len == fls(b->host.lengths))
+	if (b->len == b->max_len)
 		send_message(b);
 }
 
@@ -129,8 +132,10 @@ static int backpack_write(struct chardisp_bus *bus, const u16 *words, unsigned i
 	unsigned int gap = DIV_ROUND_UP(gap_us * NSEC_PER_USEC, b->host.byte_ns) - 1, i;
 	u8 enable = BIT(b->pins.enable[!!(*words & CHARDISP_WORD_SECOND)]);
 	u8 rs_pin = BIT(b->pins.rs);
+	bool urgent = *words & CHARDISP_WORD_URGENT;
 
-	if (gap > MAX_GAP_BYTES)
+	b->max_len = urgent && b->host.unlimited ? URGENT_BYTES : fls(b->host.lengths);
+	if (gap > MAX_GAP_BYTES && !urgent)
 		count = 1;
 
 	for (i = 0; i < count; i++) {
@@ -243,11 +248,19 @@ static int read_pinout(struct device *dev, struct backpack *b)
 	b->bus.dual = is_dual(dev);
 	b->active_low = device_property_read_bool(dev, "backpack-backlight-active-low");
 	ret = read_pins(dev, "backpack-enable-pins", pins->enable, 1 + b->bus.dual, &taken);
-	b->idle = ~taken;
+	if (ret)
+		return ret;
 
-	return ret ?: read_pins(dev, "backpack-data-pins", pins->data, DATA_PINS, &taken) ?:
-	       read_pins(dev, "backpack-rs-pin", &pins->rs, 1, &taken) ?:
-	       read_pins(dev, "backpack-backlight-pin", &pins->backlight, 1, &taken);
+	b->idle = ~taken;
+	ret = read_pins(dev, "backpack-data-pins", pins->data, DATA_PINS, &taken);
+	if (ret)
+		return ret;
+
+	ret = read_pins(dev, "backpack-rs-pin", &pins->rs, 1, &taken);
+	if (ret)
+		return ret;
+
+	return read_pins(dev, "backpack-backlight-pin", &pins->backlight, 1, &taken);
 }
 
 /* The bus that the properties of @client describe, or an error, which has been logged */
@@ -272,10 +285,12 @@ struct chardisp_bus *devm_chardisp_backpack_create(struct i2c_client *client)
 					     b->pins.name));
 
 	b->port = b->idle;
+	b->max_len = fls(b->host.lengths);
 	b->bus.ops = &backpack_ops;
 	b->bus.name = b->pins.name;
 	b->bus.type = CHARDISP_BUS_6800;
 	b->bus.width = DATA_PINS;
+	b->bus.acknowledged = true;
 	ret = devm_add_action_or_reset(dev, backpack_release, b);
 
 	return ret ? ERR_PTR(ret) : &b->bus;

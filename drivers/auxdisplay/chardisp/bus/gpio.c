@@ -184,12 +184,12 @@ static enum hrtimer_restart chardisp_gpio_timer(struct hrtimer *timer)
 }
 
 static int write_timed(struct chardisp_gpio *g, const u16 *words, unsigned int count,
-		       unsigned int gap_us)
+		       unsigned int first_us, unsigned int gap_us)
 {
 	g->next = words;
 	g->end = words + count;
 	g->gap_us = gap_us;
-	hrtimer_start(&g->timer, gap_us * NSEC_PER_USEC, HRTIMER_MODE_REL);
+	hrtimer_start(&g->timer, first_us * NSEC_PER_USEC, HRTIMER_MODE_REL);
 	wait_for_completion(&g->done);
 	hrtimer_cancel(&g->timer);
 
@@ -200,18 +200,28 @@ static int chardisp_gpio_write(struct chardisp_bus *bus, const u16 *words, unsig
 			       unsigned int gap_us)
 {
 	struct chardisp_gpio *g = to_gpio(bus);
+	bool timed = count > 1 && g->atomic && g->strobe_ns <= TIMED_STROBE_MAX_NS &&
+		     gap_us >= TIMED_GAP_MIN_US;
 	int ret;
 
 	/* Not from the timer: it may have to turn the data lines round */
-	ret = write_word(g, *words);
-	if (ret || count == 1 || !g->atomic || g->strobe_ns > TIMED_STROBE_MAX_NS ||
-	    gap_us < TIMED_GAP_MIN_US)
-		count = 1;
-	else
-		ret = write_timed(g, words + 1, count - 1, gap_us);
-	ndelay(g->strobe_ns);
+	ret = select_register(g, *words & CHARDISP_WORD_RS, false);
+	if (ret)
+		return ret;
 
-	return ret ?: count;
+	if (timed && (*words & CHARDISP_WORD_URGENT)) {
+		/* The first word too, since we could be preempted after it */
+		ret = write_timed(g, words, count, 0, gap_us);
+	} else {
+		ret = write_word(g, *words);
+		if (!ret && timed)
+			ret = write_timed(g, words + 1, count - 1, gap_us, gap_us);
+	}
+	ndelay(g->strobe_ns);
+	if (ret)
+		return ret;
+
+	return timed ? count : 1;
 }
 
 static int read_strobe(struct chardisp_gpio *g, struct gpio_desc *line)
@@ -225,17 +235,23 @@ static int read_strobe(struct chardisp_gpio *g, struct gpio_desc *line)
 		ret = gpiod_get_array_value_cansleep(g->bus.width, g->out, NULL, &data);
 	end = set_lines(g, &line, 1, 0);
 	ndelay(g->strobe_ns);
+	if (ret)
+		return ret;
 
-	return ret ?: end ?: data;
+	return end ?: data;
 }
 
 static int chardisp_gpio_read(struct chardisp_bus *bus, u16 word)
 {
 	struct chardisp_gpio *g = to_gpio(bus);
 	struct gpio_desc *line = g->rd ?: g->strobe[!!(word & CHARDISP_WORD_SECOND)];
-	int high, low;
+	int high, low, ret;
 
-	high = select_register(g, word & CHARDISP_WORD_RS, true) ?: read_strobe(g, line);
+	ret = select_register(g, word & CHARDISP_WORD_RS, true);
+	if (ret)
+		return ret;
+
+	high = read_strobe(g, line);
 	if (high < 0 || bus->width == MAX_WIDTH)
 		return high;
 
@@ -244,9 +260,34 @@ static int chardisp_gpio_read(struct chardisp_bus *bus, u16 word)
 	return low < 0 ? low : high << 4 | low;
 }
 
+static int chardisp_gpio_power(struct chardisp_bus *bus, bool on)
+{
+	struct chardisp_gpio *g = to_gpio(bus);
+	bool release = g->rd;
+	int ret;
+
+	if (!on) {
+		/* While /RD is low, a panel with some charge left may drive the data lines */
+		ret = select_register(g, false, release);
+		if (!ret && !release)
+			ret = set_lines(g, g->out, bus->width, 0);
+		if (ret)
+			return ret;
+	}
+
+	/* These two rest high */
+	if (bus->type == CHARDISP_BUS_8080) {
+		gpiod_set_raw_value_cansleep(g->strobe[0], on);
+		gpiod_set_raw_value_cansleep(g->rd, on);
+	}
+
+	return 0;
+}
+
 static const struct chardisp_bus_ops chardisp_gpio_ops = {
 	.write = chardisp_gpio_write,
 	.read = chardisp_gpio_read,
+	.power = chardisp_gpio_power,
 };
 
 static int get_line(struct device *dev, const char *name, unsigned int index,
@@ -372,6 +413,7 @@ static int chardisp_gpio_probe(struct platform_device *pdev)
 
 	/* Behind an expander, asking whether the panel is busy takes longer than it is */
 	g->bus.readable = (g->rd || g->select[1]) && !any_sleeps(g->out, width);
+	g->bus.acknowledged = any_sleeps(g->strobe, 2);
 	g->atomic = !any_sleeps(g->out, width) && !any_sleeps(g->strobe, 2) &&
 		    !any_sleeps(g->select, 2) && !any_sleeps(&g->rd, 1);
 

@@ -7,7 +7,7 @@
 
 #define CLOCKS_PER_BYTE	9
 
-/* Of the adapter that makes the clock. Not saying, it may be as fast as any panel goes. */
+/* Of the adapter that makes the clock, or 0 if it does not say */
 static u32 clock_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
@@ -17,16 +17,19 @@ static u32 clock_hz(struct i2c_adapter *adapter)
 	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && adapter->dev.parent)
 		device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
 
-	return hz ?: I2C_MAX_FAST_MODE_FREQ;
+	return hz;
 }
 
 void chardisp_i2c_host_init(struct chardisp_i2c_host *host, struct i2c_client *client)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	u32 can = i2c_get_functionality(client->adapter);
+	u32 hz = clock_hz(client->adapter);
 
+	/* Not saying, it may be as fast as any panel goes, and be one of the USB bridges */
 	host->client = client;
-	host->byte_ns = NSEC_PER_SEC / clock_hz(client->adapter) * CLOCKS_PER_BYTE;
+	host->byte_ns = NSEC_PER_SEC / (hz ?: I2C_MAX_FAST_MODE_FREQ) * CLOCKS_PER_BYTE;
+	host->unlimited = hz && (can & I2C_FUNC_I2C) && !(quirks && quirks->max_write_len);
 
 	/* To the device, SMBus's command is just the first byte */
 	host->lengths = (can & I2C_FUNC_I2C ? U32_MAX : 0) |

@@ -16,15 +16,20 @@
  * @client: The device.
  * @byte_ns: The least time that a byte takes.
  * @lengths: Bit N - 1 is set if a message can have N bytes.
+ * @unlimited: It can also be longer than %CHARDISP_I2C_BYTES.
  */
 struct chardisp_i2c_host {
 	struct i2c_client *client;
 	unsigned int byte_ns;
 	u32 lengths;
+	bool unlimited;
 };
 
 static inline bool chardisp_i2c_takes(const struct chardisp_i2c_host *host, unsigned int len)
 {
+	if (len > CHARDISP_I2C_BYTES)
+		return host->unlimited;
+
 	return host->lengths & BIT(len - 1);
 }
 

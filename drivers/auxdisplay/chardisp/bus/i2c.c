@@ -70,6 +70,7 @@ static struct chardisp_bus *devm_chardisp_i2c_create(struct i2c_client *client)
 	i2c->bus.ops = &chardisp_i2c_ops;
 	i2c->bus.name = "i2c";
 	i2c->bus.type = CHARDISP_BUS_I2C;
+	i2c->bus.acknowledged = true;
 
 	return &i2c->bus;
 }

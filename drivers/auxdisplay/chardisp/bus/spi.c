@@ -113,8 +113,8 @@ static int chardisp_spi_write(struct chardisp_bus *bus, const u16 *words, unsign
 	struct chardisp_spi *s = to_spi(bus);
 	unsigned int n;
 
-	/* A host that runs messages itself may not keep the delays in them */
-	if (!s->spi->controller->transfer_one)
+	/* A host that runs messages itself may not keep the delays in them; others sleep */
+	if (!s->spi->controller->transfer_one || (*words & CHARDISP_WORD_URGENT))
 		count = 1;
 	count = min3(count, MESSAGE_WORDS, 1 + MESSAGE_US / gap_us);
 
@@ -139,9 +139,31 @@ static int chardisp_spi_read(struct chardisp_bus *bus, u16 word)
 	return send_message(s, 1, 0) ?: (u8)(s->rx[1] << 2 | s->rx[2] >> 6);
 }
 
+/*
+ * The lines are the host's. They rest low after a zero byte in mode 0 that keeps its chip
+ * select, at least until another device has its turn.
+ */
+static int chardisp_spi_power(struct chardisp_bus *bus, bool on)
+{
+	struct chardisp_spi *s = to_spi(bus);
+	struct spi_transfer zero = { .tx_buf = s->tx[0], .len = 1, .cs_change = true };
+	int ret;
+
+	s->spi->mode &= ~SPI_MODE_X_MASK;
+	s->spi->mode |= on ? s->framing->mode : SPI_MODE_0;
+	ret = spi_setup(s->spi);
+	if (ret || on)
+		return ret;
+
+	gpiod_set_value_cansleep(s->rs, 0);
+
+	return spi_sync_transfer(s->spi, &zero, 1);
+}
+
 static const struct chardisp_bus_ops chardisp_spi_ops = {
 	.write = chardisp_spi_write,
 	.read = chardisp_spi_read,
+	.power = chardisp_spi_power,
 };
 
 static void stretch(struct spi_delay *delay)

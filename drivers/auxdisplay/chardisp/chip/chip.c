@@ -96,12 +96,18 @@ void chardisp_chip_realign(struct chardisp_link *link, const struct chardisp_fra
 		chardisp_link_nibble(link, nibbles[i], 0);
 }
 
+/* The Display On/Off Control instruction */
+u8 chardisp_chip_control_code(struct chardisp_control control)
+{
+	return CMD_CONTROL |
+	       (control.display ? CONTROL_DISPLAY : 0) |
+	       (control.cursor ? CONTROL_CURSOR : 0) |
+	       (control.blink ? CONTROL_BLINK : 0);
+}
+
 void chardisp_chip_display_control(struct chardisp_link *link, struct chardisp_control control)
 {
-	chardisp_link_command(link, CMD_CONTROL |
-			      (control.display ? CONTROL_DISPLAY : 0) |
-			      (control.cursor ? CONTROL_CURSOR : 0) |
-			      (control.blink ? CONTROL_BLINK : 0));
+	chardisp_link_command(link, chardisp_chip_control_code(control));
 }
 
 void chardisp_chip_display_off(struct chardisp_link *link)
@@ -129,11 +135,12 @@ void chardisp_chip_entry_mode(struct chardisp_link *link)
 void chardisp_chip_seek(const struct chardisp_chip *chip, struct chardisp_link *link,
 			enum chardisp_ram ram, unsigned int addr)
 {
-	if (ram == CHARDISP_GDRAM)
-		chip->ops->seek_picture(link, addr / CHARDISP_BAND_ADDRS,
-					addr % CHARDISP_BAND_ADDRS);
-	else if (ram == CHARDISP_CGRAM)
+	if (ram == CHARDISP_GDRAM) {
+		chip->ops->set_column(link, addr % CHARDISP_BAND_ADDRS);
+		chip->ops->set_band(link, addr / CHARDISP_BAND_ADDRS);
+	} else if (ram == CHARDISP_CGRAM) {
 		chardisp_link_command(link, CMD_CGRAM_ADDR | addr);
-	else
+	} else {
 		chardisp_link_command(link, CMD_DDRAM_ADDR | addr);
+	}
 }

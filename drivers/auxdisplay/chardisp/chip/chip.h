@@ -35,9 +35,9 @@ enum chardisp_start {
 /* The controller's memories */
 enum chardisp_ram {
 	CHARDISP_RAM_UNKNOWN,
-	CHARDISP_DDRAM,
-	CHARDISP_CGRAM,
-	CHARDISP_GDRAM,
+	CHARDISP_DDRAM,		/* text */
+	CHARDISP_CGRAM,		/* glyphs */
+	CHARDISP_GDRAM,		/* the picture, in graphic mode */
 };
 
 #define CHARDISP_SECOND_LINE		0x40	/* its address in text RAM */
@@ -76,23 +76,27 @@ struct chardisp_param {
  * struct chardisp_chip_ops - where the command sets part
  * @init: From any state, set the bus width and the frame's format for text, and
  *	switch the display off. The busy flag is not in use yet.
- * @realign: Optional. On a parallel bus that cannot be read, get back to its
- *	width and phase, without any visible effect if they were right.
+ * @realign: Optional. On a bus that cannot be read, get back to its width and
+ *	phase, without any visible effect if they were right.
  * @refresh: Send again what cannot be read back, without any visible effect.
+ * @set_font: Optional. Change the font table while the display is off. Moves the address.
  * @sleep: Optional. Save power; @init comes next.
  * @set_extras: With parameters or icons. Moves the address.
  * @enter_graphic: With CHARDISP_HAS_GRAPHIC; @init leaves it.
- * @seek_picture: Likewise. Set the address of the next data.
+ * @set_column: Likewise. Set the X address of the next data.
+ * @set_band: Likewise, its Y address.
  */
 struct chardisp_chip_ops {
 	void (*init)(struct chardisp_link *link, const struct chardisp_frame *frame,
 		     enum chardisp_start how);
 	void (*realign)(struct chardisp_link *link, const struct chardisp_frame *frame);
 	void (*refresh)(struct chardisp_link *link, const struct chardisp_frame *frame);
+	void (*set_font)(struct chardisp_link *link, const struct chardisp_frame *frame);
 	void (*sleep)(struct chardisp_link *link, const struct chardisp_frame *frame);
 	void (*set_extras)(struct chardisp_link *link, const struct chardisp_frame *frame);
 	void (*enter_graphic)(struct chardisp_link *link);
-	void (*seek_picture)(struct chardisp_link *link, unsigned int band, unsigned int x);
+	void (*set_column)(struct chardisp_link *link, unsigned int x);
+	void (*set_band)(struct chardisp_link *link, unsigned int band);
 };
 
 /**
@@ -152,6 +156,7 @@ u8 chardisp_chip_function_set(const struct chardisp_link *link,
 void chardisp_chip_resync(struct chardisp_link *link);
 void chardisp_chip_command_any_width(struct chardisp_link *link, u8 command);
 void chardisp_chip_realign(struct chardisp_link *link, const struct chardisp_frame *frame);
+u8 chardisp_chip_control_code(struct chardisp_control control);
 void chardisp_chip_display_control(struct chardisp_link *link, struct chardisp_control control);
 void chardisp_chip_display_off(struct chardisp_link *link);
 void chardisp_chip_clear(struct chardisp_link *link);

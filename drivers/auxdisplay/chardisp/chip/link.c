@@ -7,13 +7,26 @@
 
 #include "link.h"
 
+#define CREATE_TRACE_POINTS
+#include <trace/events/chardisp.h>
+
 #define SPIN_MAX_US		10	/* a sleep costs about as much */
 #define SPIN_CONTENDED_US		100	/* any LCD's instruction */
+#define SPIN_URGENT_US		1000	/* any OLED's */
 #define POLL_MIN_NS		(2 * NSEC_PER_USEC)
 #define PACE_MAX_NS		NSEC_PER_MSEC
 #define PACE_DECAY		64
 #define TIMEOUT_FACTOR		4
 #define TIMEOUT_EXTRA_US	10000
+
+/* The longest wait for which to keep the CPU */
+static unsigned int spin_limit_us(const struct chardisp_link *link)
+{
+	if (link->queued && (link->run[0] & CHARDISP_WORD_URGENT))
+		return SPIN_URGENT_US;
+
+	return link->contended ? SPIN_CONTENDED_US : SPIN_MAX_US;
+}
 
 static void wait_until(const struct chardisp_link *link, ktime_t when)
 {
@@ -25,7 +38,7 @@ static void wait_until(const struct chardisp_link *link, ktime_t when)
 
 	/* Not fsleep(): its slack would add up to as much again to every byte */
 	us = ktime_to_us(ns) + 1;
-	if (us <= (link->contended ? SPIN_CONTENDED_US : SPIN_MAX_US))
+	if (us <= spin_limit_us(link))
 		udelay(us);
 	else
 		usleep_range(us, us + us / 32);
@@ -101,27 +114,29 @@ static void poll_until_ready(struct chardisp_link *link)
 	bool ordinary = link->busy_us == link->times.exec_us;
 	u32 min_step = ordinary ? POLL_MIN_NS : link->busy_us * (NSEC_PER_USEC / 16);
 	s64 next = ordinary ? link->pace_ns : min_step;
+	s64 elapsed, busy = 0;
 
 	if (ordinary)
 		link->pace_ns -= link->pace_ns / PACE_DECAY;
 
 	for (;;) {
-		s64 elapsed;
-
 		wait_until(link, ktime_add_ns(link->sent, next));
 		elapsed = ktime_sub(ktime_get(), link->sent);
 		if (!(bus_read(link, 0) & CHARDISP_STATUS_BUSY))
-			return;
+			break;
 
+		busy = elapsed;
 		if (elapsed > limit) {
 			chardisp_link_fail(link, -ETIMEDOUT);
-			return;
+			break;
 		}
 
 		next = elapsed + max_t(s64, elapsed >> 3, min_step);
 		if (ordinary)
 			link->pace_ns = min_t(s64, next, PACE_MAX_NS);
 	}
+
+	trace_chardisp_busy_wait(link->panel, busy, min_t(s64, elapsed, U32_MAX), link->error);
 }
 
 static void wait_until_ready(struct chardisp_link *link)
@@ -142,6 +157,20 @@ static void now_busy(struct chardisp_link *link, unsigned int busy_us)
 	link->busy_us = busy_us;
 }
 
+static void trace_words(const struct chardisp_link *link, const u16 *words, unsigned int count)
+{
+	unsigned int i, first = 0;
+
+	for (i = 0; i < count; i++) {
+		if (!(words[i] & CHARDISP_WORD_RS)) {
+			trace_chardisp_instruction(link->panel, words[i]);
+			first = i + 1;
+		} else if (i + 1 == count || !(words[i + 1] & CHARDISP_WORD_RS)) {
+			trace_chardisp_data(link->panel, words + first, i + 1 - first);
+		}
+	}
+}
+
 /* Send the words that are queued */
 void chardisp_link_send(struct chardisp_link *link)
 {
@@ -157,6 +186,9 @@ void chardisp_link_send(struct chardisp_link *link)
 							 link->times.exec_us));
 		now_busy(link, link->times.exec_us);
 	}
+
+	if (trace_chardisp_instruction_enabled() || trace_chardisp_data_enabled())
+		trace_words(link, link->run, done);
 	link->queued = 0;
 }
 
@@ -186,6 +218,13 @@ void chardisp_link_try_polling(struct chardisp_link *link)
 
 static void put_word(struct chardisp_link *link, u16 word, unsigned int busy_us)
 {
+	if (word & 0x0f)
+		link->zeros = 0;
+	else if (word & 0xf0)
+		link->zeros = 1;
+	else
+		link->zeros += 2;
+
 	link->run[link->queued++] = link->controller | word;
 	if (busy_us || link->polled || link->queued == CHARDISP_RUN_WORDS) {
 		chardisp_link_send(link);
@@ -207,6 +246,16 @@ void chardisp_link_slow_command(struct chardisp_link *link, u8 command, unsigned
 void chardisp_link_command(struct chardisp_link *link, u8 command)
 {
 	put_word(link, command, 0);
+}
+
+/* Send @commands in as little time as the controller allows, however busy the CPUs are */
+void chardisp_link_urgent_commands(struct chardisp_link *link, const u8 *commands,
+				   unsigned int count)
+{
+	chardisp_link_wait(link);
+	while (count--)
+		put_word(link, CHARDISP_WORD_URGENT | *commands++, 0);
+	chardisp_link_send(link);
 }
 
 void chardisp_link_write(struct chardisp_link *link, u8 data)

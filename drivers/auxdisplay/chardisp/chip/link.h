@@ -23,6 +23,7 @@ struct chardisp_times {
 /**
  * struct chardisp_link - a bus and the pace of the controller on it
  * @bus: The wiring.
+ * @panel: The number of the panel, for traces.
  * @controller: CHARDISP_WORD_SECOND or 0.
  * @times: The worst case.
  * @error: The first failure. From then on every call does nothing, so that a
@@ -33,12 +34,14 @@ struct chardisp_times {
  * @sent: When the last transfer ended.
  * @busy_us: The worst case for that transfer; 0 once it has been waited for.
  * @pace_ns: How long ordinary transfers have lately kept the controller busy.
+ * @zeros: How many zero nibbles the words so far end with.
  * @queued: How many words are in @run.
  * @run: Words that are yet to be sent. Without the busy flag, nothing depends on
  *	the last transfer, and the bus can pace many better than we can.
  */
 struct chardisp_link {
 	struct chardisp_bus *bus;
+	int panel;
 	u16 controller;
 	struct chardisp_times times;
 	int error;
@@ -48,6 +51,7 @@ struct chardisp_link {
 	ktime_t sent;
 	unsigned int busy_us;
 	unsigned int pace_ns;
+	unsigned int zeros;
 	unsigned int queued;
 	u16 run[CHARDISP_RUN_WORDS];
 };
@@ -65,6 +69,8 @@ void chardisp_link_try_polling(struct chardisp_link *link);
 void chardisp_link_nibble(struct chardisp_link *link, u8 nibble, unsigned int busy_us);
 void chardisp_link_slow_command(struct chardisp_link *link, u8 command, unsigned int busy_us);
 void chardisp_link_command(struct chardisp_link *link, u8 command);
+void chardisp_link_urgent_commands(struct chardisp_link *link, const u8 *commands,
+				   unsigned int count);
 void chardisp_link_write(struct chardisp_link *link, u8 data);
 u8 chardisp_link_read(struct chardisp_link *link);
 u8 chardisp_link_status(struct chardisp_link *link);

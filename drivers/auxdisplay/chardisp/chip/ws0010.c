@@ -14,65 +14,92 @@
 #define CMD_BAND		0x40	/* in graphic mode */
 #define CMD_COLUMN		0x80
 
-#define SYNC_ZEROS		5
-#define NIBBLE_US		2000	/* any nibble may complete a Home */
+#define NIBBLE_US		2000	/* at start-up, for a chip in any state */
 #define POWER_SETTLE_US		10000
 #define MODE_US			1000
 
 /*
- * The data sheet's way to 4 bits is five zeros, which realign the nibbles, and
- * a 2. In case a part does not realign, the first eight leave it dark and either
- * aligned or in 8-bit mode, from both of which that works:
- *
- *	aligned			80 83 88 08
- *	half a byte x sent	x8 08 38, then 8 bits wide
+ * The data sheet's way to 4 bits is five zeros, which realign the nibbles, a 2 and a
+ * Function Set. To a chip that is aligned, the zeros and the 2 are a Home.
  *
  * The HD44780's 3, 3, 3, 2 will not do: 33 selects one line on a lit panel, which
  * is suspected of swapping its rows until the power is cut.
  */
-static const u8 ws0010_resync[] = { 8, 0, 8, 3, 8, 8, 0, 8, 0, 0, 0, 0, 0, 2 };
+static const u8 ws0010_sync[] = { 0, 0, 0, 0, 0, 2 };
+
+/*
+ * In case a part does not realign, these go first. They leave it either aligned, or
+ * dark and in 8-bit mode, and the zeros and the 2 work from both:
+ *
+ *	aligned			80 83 88, three addresses
+ *	half a byte x sent	x8 08 38, then 8 bits wide
+ */
+static const u8 ws0010_align[] = { 8, 0, 8, 3, 8, 8 };
+
+static u8 ws0010_function(const struct chardisp_link *link, const struct chardisp_frame *frame)
+{
+	return chardisp_chip_function_set(link, &frame->format) | frame->format.font;
+}
+
+static void ws0010_set_function(struct chardisp_link *link, const struct chardisp_frame *frame)
+{
+	chardisp_link_command(link, ws0010_function(link, frame));
+}
+
+static void ws0010_nibbles(struct chardisp_link *link, const u8 *nibbles, unsigned int count,
+			   unsigned int busy_us)
+{
+	while (count--)
+		chardisp_link_nibble(link, *nibbles++, busy_us);
+}
 
 static void ws0010_init(struct chardisp_link *link, const struct chardisp_frame *frame,
 			enum chardisp_start how)
 {
-	u8 function = chardisp_chip_function_set(link, &frame->format) | frame->format.font;
-	unsigned int i;
-
 	/* Function Set takes a dark display, and a reboot may have left it lit */
 	if (link->bus->width == 4) {
-		for (i = 0; i < ARRAY_SIZE(ws0010_resync); i++)
-			chardisp_link_nibble(link, ws0010_resync[i], NIBBLE_US);
+		ws0010_nibbles(link, ws0010_align, ARRAY_SIZE(ws0010_align), NIBBLE_US);
+		chardisp_link_nibble(link, CHARDISP_CMD_DISPLAY_OFF >> 4, NIBBLE_US);
+		chardisp_link_nibble(link, CHARDISP_CMD_DISPLAY_OFF & 0x0f, NIBBLE_US);
+		ws0010_nibbles(link, ws0010_sync, ARRAY_SIZE(ws0010_sync), NIBBLE_US);
 	} else if (link->bus->width == 8) {
 		chardisp_chip_command_any_width(link, CHARDISP_CMD_DISPLAY_OFF);
-		chardisp_chip_command_any_width(link, function);
+		chardisp_chip_command_any_width(link, ws0010_function(link, frame));
 	} else {
 		chardisp_chip_display_off(link);
 	}
 
 	/* The order of the start-up charts */
-	chardisp_link_command(link, function);
+	ws0010_set_function(link, frame);
 	chardisp_chip_display_off(link);
-	chardisp_link_command(link, function);
+	ws0010_set_function(link, frame);
 
 	chardisp_link_command(link, CMD_MODE | MODE_POWER);
 	chardisp_link_pause(link, POWER_SETTLE_US);
 }
 
 /*
- * The zeros again, which to an aligned chip are two empty instructions and a Home.
- * The address before them keeps the last byte's zeros out of their count.
+ * The data sheet's whole procedure. Some parts may ignore its Function Set while they
+ * are lit, so that is sent again in a dark spell which is too short to be seen.
  */
 static void ws0010_realign(struct chardisp_link *link, const struct chardisp_frame *frame)
 {
-	unsigned int i;
+	const u8 in_the_dark[] = {
+		CHARDISP_CMD_DISPLAY_OFF,
+		ws0010_function(link, frame),
+		chardisp_chip_control_code(frame->control),
+	};
 
-	if (link->bus->width != 4)
-		return;
+	if (link->bus->width == 4) {
+		ws0010_nibbles(link, ws0010_align, ARRAY_SIZE(ws0010_align), 0);
+		ws0010_nibbles(link, ws0010_sync, ARRAY_SIZE(ws0010_sync), 0);
+		chardisp_link_pause(link, link->times.home_us);
+	} else if (link->bus->width == 8) {
+		chardisp_chip_command_any_width(link, ws0010_function(link, frame));
+	}
 
-	chardisp_link_command(link, CHARDISP_CMD_HARMLESS);
-	for (i = 0; i < SYNC_ZEROS; i++)
-		chardisp_link_nibble(link, 0, 0);
-	chardisp_link_nibble(link, 2, NIBBLE_US);
+	ws0010_set_function(link, frame);
+	chardisp_link_urgent_commands(link, in_the_dark, ARRAY_SIZE(in_the_dark));
 }
 
 static void ws0010_set_mode(struct chardisp_link *link, bool graphic)
@@ -82,9 +109,8 @@ static void ws0010_set_mode(struct chardisp_link *link, bool graphic)
 }
 
 /*
- * Not the font table or the lines: setting them takes a dark display. On SPI, one
- * lost clock makes a Function Set of this instruction, so there it is left out if
- * reading can find the other faults.
+ * On SPI, one lost clock makes a Function Set of this instruction. A panel that is
+ * read gets none to undo that, so there it is left out.
  */
 static void ws0010_refresh(struct chardisp_link *link, const struct chardisp_frame *frame)
 {
@@ -102,9 +128,13 @@ static void ws0010_enter_graphic(struct chardisp_link *link)
 	ws0010_set_mode(link, true);
 }
 
-static void ws0010_seek_picture(struct chardisp_link *link, unsigned int band, unsigned int x)
+static void ws0010_set_column(struct chardisp_link *link, unsigned int x)
 {
 	chardisp_link_command(link, CMD_COLUMN | x);
+}
+
+static void ws0010_set_band(struct chardisp_link *link, unsigned int band)
+{
 	chardisp_link_command(link, CMD_BAND | band);
 }
 
@@ -112,9 +142,11 @@ static const struct chardisp_chip_ops ws0010_ops = {
 	.init = ws0010_init,
 	.realign = ws0010_realign,
 	.refresh = ws0010_refresh,
+	.set_font = ws0010_set_function,
 	.sleep = ws0010_sleep,
 	.enter_graphic = ws0010_enter_graphic,
-	.seek_picture = ws0010_seek_picture,
+	.set_column = ws0010_set_column,
+	.set_band = ws0010_set_band,
 };
 
 static const struct chardisp_font ws0010_fonts[] = {

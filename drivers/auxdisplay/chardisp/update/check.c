@@ -71,10 +71,11 @@ void chardisp_check_address(struct chardisp_controller *c)
 		expect(c, status_is(c, c->addr));
 }
 
-/* Any working controller gives back these addresses, which differ in every bit */
+/* Any working controller gives back these addresses, which differ in all the bits they can */
 static void check_answers(struct chardisp_controller *c)
 {
-	static const u8 addrs[] = { 0x1a, 0x25 };
+	bool second_line = c->held.format.two_lines && chardisp_ctl_rows(c) != 3;
+	const u8 addrs[] = { 0x1a + (second_line ? CHARDISP_SECOND_LINE : 0), 0x25 };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(addrs); i++) {
@@ -153,6 +154,7 @@ void chardisp_check_learn(struct chardisp_controller *c)
 		chardisp_ctl_put(c, CHARDISP_DDRAM, MARK_ADDR + i, ' ');
 
 	check_answers(c);
+	expect(c, seen.counts || seen.method);	/* or else RS is not connected */
 	expect(c, seen.counts || !known->counts);
 	expect(c, seen.method || !known->method);
 	expect(c, seen.glyphs || !known->glyphs);
@@ -303,6 +305,13 @@ int chardisp_check_step(struct chardisp_controller *c)
 {
 	struct chardisp_control control = c->held.control;
 	struct slice slice;
+
+	/* Waking sets it up anyway. But an expander that has lost its power lights up. */
+	if (!control.display && !c->link.bus->readable) {
+		chardisp_link_reset_bus(&c->link);
+		c->check_step = 0;
+		return c->link.error;
+	}
 
 	chardisp_check_address(c);
 

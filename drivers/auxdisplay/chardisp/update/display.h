@@ -33,6 +33,13 @@ enum chardisp_status {
 	CHARDISP_NO_RESPONSE,
 };
 
+enum chardisp_event {
+	CHARDISP_SET_DISPLAY,
+	CHARDISP_SET_CURSOR,
+	CHARDISP_SET_BACKLIGHT,
+	CHARDISP_STATUS_CHANGED,
+};
+
 struct chardisp_info {
 	struct device *dev;
 	const struct chardisp_chip *chip;
@@ -52,12 +59,14 @@ struct chardisp_info {
  * @backlight_gpio: Its backlight line, if wired.
  * @backlight: Or the device that lights it.
  * @worker: Makes the glass follow @screen.
+ * @reboot: Hears of a reboot or a halt.
  * @info: For chardisp_info().
  * @lock: Guards all that follows. It is never held across a transfer.
  * @screen: What is wanted. Its geometry never changes, and needs no lock.
  * @instruction_us: The wait after each byte, where there is no busy flag.
  * @status: What came of the last update.
  * @repairs: How often the panel was found wrong and put right.
+ * @mode_set: Tells /dev/lcd of a mode that another front end has set, or is NULL.
  * @watchers: The front ends that want to hear of events.
  */
 struct chardisp {
@@ -69,6 +78,7 @@ struct chardisp {
 	struct gpio_desc *backlight_gpio;
 	struct backlight_device *backlight;
 	struct chardisp_worker *worker;
+	struct notifier_block reboot;
 	struct chardisp_info info;
 
 	struct mutex lock;	/* see above */
@@ -76,6 +86,7 @@ struct chardisp {
 	unsigned int instruction_us;
 	enum chardisp_status status;
 	unsigned int repairs;
+	void (*mode_set)(struct chardisp *cd, enum chardisp_event event);
 	struct raw_notifier_head watchers;
 };
 
@@ -103,13 +114,6 @@ void chardisp_changed(struct chardisp *cd);
 void chardisp_ask_check(struct chardisp *cd);
 
 /* For front ends that do not use the fields above yet */
-enum chardisp_event {
-	CHARDISP_SET_DISPLAY,
-	CHARDISP_SET_CURSOR,
-	CHARDISP_SET_BACKLIGHT,
-	CHARDISP_STATUS_CHANGED,
-};
-
 static inline bool chardisp_has_picture(const struct chardisp_info *info)
 {
 	return chardisp_has_graphic(to_chardisp(info->dev));
@@ -144,6 +148,8 @@ static inline void chardisp_unlock(struct chardisp *cd)
 
 static inline void chardisp_announce(struct chardisp *cd, enum chardisp_event event)
 {
+	if (cd->mode_set)
+		cd->mode_set(cd, event);
 	raw_notifier_call_chain(&cd->watchers, event, &cd->screen);
 }
 

@@ -98,7 +98,7 @@ static bool holds(const struct chardisp_controller *c, const struct chardisp_fra
 {
 	const struct chardisp_frame *held = &c->held;
 
-	if (held->cursor != frame->cursor ||
+	if (held->cursor != frame->cursor || held->format.font != frame->format.font ||
 	    memcmp(&held->control, &frame->control, sizeof(held->control)) ||
 	    memcmp(&held->extras, &frame->extras, sizeof(held->extras)))
 		return false;
@@ -113,7 +113,8 @@ static bool holds(const struct chardisp_controller *c, const struct chardisp_fra
 /**
  * chardisp_flush - make a started panel show a frame
  * @c: The controller.
- * @frame: The frame, in the format that the panel was started with.
+ * @frame: The frame, in the format that the controller was started with. Its font
+ *	table may differ if the chip can set that alone.
  * @confirm: Spend a transfer, if need be, to see that the panel is there.
  *
  * Return: 0 once the controller has it all, or an errno, after which
@@ -122,18 +123,29 @@ static bool holds(const struct chardisp_controller *c, const struct chardisp_fra
 int chardisp_flush(struct chardisp_controller *c, const struct chardisp_frame *frame, bool confirm)
 {
 	struct chardisp_control both = c->held.control;
+	bool new_font = c->held.format.font != frame->format.font;
 	bool readable = c->link.bus->readable;
 
-	if (!confirm && holds(c, frame))
-		return c->link.error;
+	if (holds(c, frame)) {
+		if (!confirm)
+			return c->link.error;
+		if (c->link.bus->acknowledged)
+			chardisp_chip_entry_mode(&c->link);
+	}
 
 	chardisp_check_address(c);
 
 	/* What goes out does so before the drawing, what comes on after it */
-	both.display &= frame->control.display;
+	both.display &= frame->control.display && !new_font;
 	both.cursor &= frame->control.cursor;
 	both.blink &= frame->control.blink;
 	chardisp_ctl_control(c, both);
+
+	if (new_font) {
+		c->chip->ops->set_font(&c->link, frame);
+		c->held.format.font = frame->format.font;
+		c->ram = CHARDISP_RAM_UNKNOWN;
+	}
 
 	c->held.cursor = frame->cursor;
 	if (memcmp(&c->held.extras, &frame->extras, sizeof(frame->extras))) {

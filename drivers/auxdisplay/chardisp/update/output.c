@@ -2,6 +2,7 @@
 /* One update of the hardware: render, flush, check, and repair if that fails */
 
 #include <linux/backlight.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
@@ -11,6 +12,11 @@
 #include "output.h"
 #include "panel.h"
 #include "render.h"
+
+#include <trace/events/chardisp.h>
+
+/* For a module's capacitors to run down. No data sheet gives a time. */
+#define POWER_OFF_MS	500
 
 /**
  * struct chardisp_output - the hardware, and what it was last sent
@@ -99,12 +105,24 @@ static int repair(struct chardisp_controller *c, const struct chardisp_frame *fr
 	return chardisp_flush(c, frame, true);
 }
 
+/* A dark panel is not refreshed and may be in any state, so waking takes a start too */
+static bool needs_start(const struct chardisp_controller *c, const struct chardisp_frame *frame)
+{
+	struct chardisp_format format = c->held.format;
+
+	if (c->chip->ops->set_font)
+		format.font = frame->format.font;
+
+	return memcmp(&format, &frame->format, sizeof(format)) ||
+	       (frame->control.display && !c->held.control.display);
+}
+
 static int update(struct chardisp_controller *c, const struct chardisp_frame *frame,
 		  struct chardisp_pass *pass)
 {
 	int ret;
 
-	if (memcmp(&frame->format, &c->held.format, sizeof(frame->format)))
+	if (needs_start(c, frame))
 		pass->start = max_t(int, pass->start, CHARDISP_START_QUICK);
 
 	if (pass->start)
@@ -128,6 +146,7 @@ static int show_parts(struct chardisp_output *out, struct chardisp_pass *pass, b
 		struct chardisp_controller *c = &out->ctl[n];
 
 		chardisp_link_set_pace(&c->link, &c->chip->times, pass->instruction_us);
+		c->link.panel = out->cd->dev.id;
 		c->link.contended = pass->contended;
 		ret = wrong ? repair(c, part, pass) : update(c, part, pass);
 		pass->bus_failed = c->link.bus_failed;
@@ -137,37 +156,34 @@ static int show_parts(struct chardisp_output *out, struct chardisp_pass *pass, b
 	return ret;
 }
 
-/* Make the glass show @view. Returns 0, or an errno if not even a repair could. */
-int chardisp_output_show(struct chardisp_output *out, const struct chardisp_view *view,
-			 struct chardisp_pass *pass)
-{
-	int ret;
-
-	chardisp_render(&out->renderer, view, &out->frame);
-	if (pass->idle)
-		out->frame.control.display = false;
-	warn_of_font(out, &out->cd->chip->fonts[view->set.font]);
-
-	ret = set_backlight(out, view->set.backlight && !pass->idle);
-	if (pass->dead && !pass->start)
-		return -EIO;
-
-	ret = pass->dead ? -EIO : ret ?: show_parts(out, pass, false);
-	if (!ret)
-		return 0;
-
-	dev_dbg(out->cd->dev.parent, "repairing after %pe\n", ERR_PTR(ret));
-
-	return show_parts(out, pass, true);
-}
-
 int chardisp_output_power_on(struct chardisp_output *out)
 {
-	int ret = out->cd->vdd ? regulator_enable(out->cd->vdd) : 0;
+	struct chardisp_bus *bus = out->cd->bus;
+	int ret;
 
-	out->powered = !ret;
+	if (out->cd->vdd) {
+		ret = regulator_enable(out->cd->vdd);
+		if (ret)
+			return ret;
 
-	return ret;
+		/* If the bus fails here, it will in the start that follows */
+		if (bus->ops->power)
+			bus->ops->power(bus, true);
+	}
+	out->powered = true;
+
+	return 0;
+}
+
+static void cut_supply(struct chardisp *cd)
+{
+	/* It may be shared, or always on */
+	if (regulator_disable(cd->vdd) || regulator_is_enabled(cd->vdd))
+		return;
+
+	gpiod_set_value_cansleep(cd->reset_gpio, 1);
+	if (cd->bus->ops->power)
+		cd->bus->ops->power(cd->bus, false);
 }
 
 /* Go dark and save power, until a pass sets the panel up again */
@@ -183,8 +199,48 @@ void chardisp_output_power_off(struct chardisp_output *out, bool answers)
 	set_backlight(out, false);
 
 	if (out->cd->vdd)
-		regulator_disable(out->cd->vdd);
+		cut_supply(out->cd);
 	out->powered = false;
+}
+
+/* Make the glass show @view. Returns 0, or an errno if not even a repair could. */
+int chardisp_output_show(struct chardisp_output *out, const struct chardisp_view *view,
+			 struct chardisp_pass *pass)
+{
+	int cause, ret;
+
+	chardisp_render(&out->renderer, view, &out->frame);
+	if (pass->idle)
+		out->frame.control.display = false;
+	warn_of_font(out, &out->cd->chip->fonts[view->set.font]);
+
+	if (pass->power_cycle && out->cd->vdd) {
+		chardisp_output_power_off(out, !pass->dead);
+		msleep(POWER_OFF_MS);
+	}
+
+	if (!out->powered && pass->start) {
+		pass->start = CHARDISP_START_COLD;
+		ret = chardisp_output_power_on(out);
+		if (ret)
+			return ret;
+	}
+
+	cause = set_backlight(out, view->set.backlight && !pass->idle);
+	if (pass->dead && !pass->start)
+		return -EIO;
+
+	if (pass->dead)
+		cause = -EIO;
+	if (!cause)
+		cause = show_parts(out, pass, false);
+	if (!cause)
+		return 0;
+
+	ret = show_parts(out, pass, true);
+	trace_chardisp_repair(out->cd->dev.id, cause, ret);
+
+	return ret;
 }
 
 struct chardisp_output *devm_chardisp_output_create(struct chardisp *cd)

@@ -11,6 +11,12 @@
  */
 #define PARKING_ADDR	0x25
 
+/*
+ * Five zero nibbles realign a WS0010, and on some parts four may if they end inside a
+ * byte. After no more than these, no byte can bring either about.
+ */
+#define SAFE_ZEROS	2
+
 static unsigned int row_pitch(const struct chardisp_controller *c)
 {
 	return chardisp_ctl_rows(c) > 2 ? c->chip->row_pitch : 0;
@@ -33,9 +39,26 @@ void chardisp_ctl_seek(struct chardisp_controller *c, enum chardisp_ram ram, uns
 	if (c->ram == ram && c->addr == addr)
 		return;
 
-	chardisp_chip_seek(c->chip, &c->link, ram, addr);
+	if (ram == CHARDISP_GDRAM && c->ram == ram &&
+	    addr / CHARDISP_BAND_ADDRS == c->addr / CHARDISP_BAND_ADDRS)
+		c->chip->ops->set_column(&c->link, addr % CHARDISP_BAND_ADDRS);
+	else
+		chardisp_chip_seek(c->chip, &c->link, ram, addr);
 	c->ram = ram;
 	c->addr = addr;
+}
+
+/* Variants differ in where the address goes from the end of a line or a band */
+static bool is_past_end(const struct chardisp_controller *c)
+{
+	if (c->ram == CHARDISP_GDRAM)
+		return c->addr % CHARDISP_BAND_ADDRS == CHARDISP_BITMAP_WIDTH;
+	if (c->ram != CHARDISP_DDRAM)
+		return false;
+	if (row_pitch(c))
+		return c->addr % row_pitch(c) == 0;
+
+	return c->addr % CHARDISP_SECOND_LINE == CHARDISP_LINE_CELLS;
 }
 
 void chardisp_ctl_put(struct chardisp_controller *c, enum chardisp_ram ram, unsigned int addr,
@@ -48,15 +71,13 @@ void chardisp_ctl_put(struct chardisp_controller *c, enum chardisp_ram ram, unsi
 	chardisp_link_write(&c->link, value);
 	c->addr++;
 
-	/* Variants differ in where a line ends */
-	if (ram == CHARDISP_DDRAM &&
-	    (row_pitch(c) ? c->addr % row_pitch(c) == 0 :
-	     c->addr % CHARDISP_SECOND_LINE == CHARDISP_LINE_CELLS))
+	if (is_past_end(c))
 		c->ram = CHARDISP_RAM_UNKNOWN;
 
-	/* An address after each blank column keeps runs of zero nibbles short */
-	if (ram == CHARDISP_GDRAM && !value && c->link.bus->width == 4)
-		c->ram = CHARDISP_RAM_UNKNOWN;
+	/* Only a picture has zero bytes. Setting the column that it is at ends their run. */
+	if (ram == CHARDISP_GDRAM && c->link.bus->width == 4 && c->link.zeros > SAFE_ZEROS)
+		c->chip->ops->set_column(&c->link,
+					 c->addr % CHARDISP_BAND_ADDRS % CHARDISP_BITMAP_WIDTH);
 }
 
 void chardisp_ctl_control(struct chardisp_controller *c, struct chardisp_control control)

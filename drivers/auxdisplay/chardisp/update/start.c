@@ -11,7 +11,8 @@
 
 static void power_up(struct chardisp_controller *c, enum chardisp_start how)
 {
-	bool pulse = c->reset && how > CHARDISP_START_QUICK;
+	bool needed = c->link.bus->width == 4 && (c->chip->features & CHARDISP_4BIT_NEEDS_RESET);
+	bool pulse = c->reset && (how > CHARDISP_START_QUICK || needed);
 
 	if (pulse) {
 		gpiod_set_value_cansleep(c->reset, 1);

@@ -49,6 +49,7 @@ static struct workqueue_struct *chardisp_wq;
  * @changed: When a pass last found it changed.
  * @urgent: Somebody waits for the next pass.
  * @start: How that should set the panel up, if at all.
+ * @reset_asked: It should first cut the supply for a moment.
  * @check_asked: It should check the panel.
  * @started: When the panel was last set up, or that was tried.
  * @failing: Since when the bus itself has failed, or 0.
@@ -71,6 +72,7 @@ struct chardisp_worker {
 	ktime_t changed;
 	bool urgent;
 	enum chardisp_start start;
+	bool reset_asked;
 	bool check_asked;
 	ktime_t started;
 	ktime_t failing;
@@ -111,13 +113,17 @@ static ktime_t restart_due(const struct chardisp_worker *w)
 	return ms ? ktime_add_ms(w->started, ms) : KTIME_MAX;
 }
 
-/* The next step of a check, or of a refresh while there is something to see */
+/* The next step of a check, or of a refresh. In the dark only the bus needs one, if at all. */
 static ktime_t check_due(const struct chardisp_worker *w, bool idle)
 {
-	unsigned int ms = w->cd->screen.check_ms;
+	const struct chardisp_bus *bus = w->cd->bus;
+	bool lit = w->view.set.display && !idle;
+	unsigned int ms = 0;
 
-	if (!w->cd->bus->readable)
-		ms = w->view.set.display && !idle ? w->cd->screen.refresh_ms : 0;
+	if (bus->readable)
+		ms = w->cd->screen.check_ms;
+	else if (lit || bus->ops->reset)
+		ms = w->cd->screen.refresh_ms;
 
 	if (is_dead(w) || (!ms && !w->check_asked))
 		return KTIME_MAX;
@@ -174,11 +180,13 @@ static bool pass_begin(struct chardisp_worker *w, ktime_t now, struct chardisp_p
 	pass->confirm = w->urgent;
 	pass->check = w->check_asked || check_due(w, pass->idle) <= now;
 	pass->dead = is_dead(w);
+	pass->power_cycle = w->reset_asked;
 	pass->start = w->start;
 	if (!pass->start && restart_due(w) <= now)
 		pass->start = CHARDISP_START_QUICK;
 
 	w->start = CHARDISP_START_NONE;
+	w->reset_asked = false;
 	w->check_asked = false;
 	w->urgent = false;
 	w->first_write = 0;
@@ -291,18 +299,23 @@ void chardisp_ask_check(struct chardisp *cd)
 
 void chardisp_ask_reset(struct chardisp *cd)
 {
+	cd->worker->reset_asked = true;
 	cd->worker->start = max_t(int, cd->worker->start, CHARDISP_START_WARM);
 }
 
-/* Have a pass made now that starts the panel at least as @start says, and wait for it */
-static int run_pass(struct chardisp_worker *w, enum chardisp_start start)
+/* Have a pass made now, and wait for it */
+static int run_pass(struct chardisp_worker *w, bool reset)
 {
 	struct chardisp *cd = w->cd;
 	int ret = 0;
 
 	mutex_lock(&cd->lock);
+	if (reset) {
+		w->reset_asked = true;
+		w->start = max_t(int, w->start, CHARDISP_START_WARM);
+	}
+
 	if (w->running) {
-		w->start = max(w->start, start);
 		w->urgent = true;
 		queue_work(chardisp_wq, &w->work);
 	}
@@ -332,13 +345,13 @@ static int run_pass(struct chardisp_worker *w, enum chardisp_start start)
  */
 int chardisp_sync(struct chardisp *cd)
 {
-	return run_pass(cd->worker, CHARDISP_START_NONE);
+	return run_pass(cd->worker, false);
 }
 
 /* Like chardisp_sync(), but set the panel up again first, even if it is thought dead */
 int chardisp_reset(struct chardisp *cd)
 {
-	return run_pass(cd->worker, CHARDISP_START_WARM);
+	return run_pass(cd->worker, true);
 }
 
 /* Switch the supply on and set the panel up, without waiting for that */
@@ -372,6 +385,18 @@ void chardisp_worker_stop(struct chardisp *cd)
 
 	hrtimer_cancel(&w->timer);
 	cancel_work_sync(&w->work);
+}
+
+/* Whether the panel is switched off, or has gone idle */
+bool chardisp_worker_is_dark(struct chardisp *cd)
+{
+	bool dark;
+
+	mutex_lock(&cd->lock);
+	dark = !cd->screen.set.display || idle_due(cd->worker) <= ktime_get();
+	mutex_unlock(&cd->lock);
+
+	return dark;
 }
 
 /* Darken a stopped panel, and switch its supply off */

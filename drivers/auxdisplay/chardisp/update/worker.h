@@ -12,6 +12,7 @@ void chardisp_worker_exit(void);
 int devm_chardisp_worker_create(struct chardisp *cd);
 int chardisp_worker_start(struct chardisp *cd);
 void chardisp_worker_stop(struct chardisp *cd);
+bool chardisp_worker_is_dark(struct chardisp *cd);
 void chardisp_worker_power_off(struct chardisp *cd);
 
 #endif /* _CHARDISP_WORKER_H */

@@ -30,7 +30,7 @@ struct fault fault_pick(void)
 	bool graphic = guest_value("graphic");
 
 	/* Reading cannot see all that a stray clock does to a picture: see healing.rst */
-	if (kind == 1 && spi && graphic)
+	if (kind == 1 && spi && graphic && guest_value("status_reads"))
 		kind = 2;
 
 	switch (kind) {
