@@ -379,6 +379,17 @@ static const struct glyph_strip glyph_designs[] = {
 		{ __X__, _X___, ___XX, XXXXX, XXXXX, X_X_X, XXXXX, _XXX_ },
 		{ _____, _____, _____, _____, _____, _____, _XXX_, _____ },
 	} },
+	/* The moon's phases as seen from the north. Lit dots are its bright side. */
+	{ L"\xe108\xe109\xe10a\xe10b\xe10c\xe10d\xe10e\xe10f", {
+		{ _____, _____, _____, _____, _____, _____, _____, _____ },
+		{ _XXX_, _XXX_, __XX_, __XX_, _XXX_, _XX__, _XX__, _XXX_ },
+		{ X___X, ___XX, __XXX, _XXXX, XXXXX, XXXX_, XXX__, XX___ },
+		{ X___X, ___XX, __XXX, _XXXX, XXXXX, XXXX_, XXX__, XX___ },
+		{ X___X, ___XX, __XXX, _XXXX, XXXXX, XXXX_, XXX__, XX___ },
+		{ X___X, ___XX, __XXX, _XXXX, XXXXX, XXXX_, XXX__, XX___ },
+		{ _XXX_, _XXX_, __XX_, __XX_, _XXX_, _XX__, _XX__, _XXX_ },
+		{ _____, _____, _____, _____, _____, _____, _____, _____ },
+	} },
 	/* Boxes, which meet the ROMs' - and | */
 	{ L"┌┐└┘├┤┬┴┼", {
 		{ _____, _____, __X__, __X__, __X__, __X__, _____, __X__, __X__ },

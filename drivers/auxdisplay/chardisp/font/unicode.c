@@ -143,6 +143,9 @@ static const struct uni_map uni_emoji[] = {
 	/* Speaker (three), mute, shuffle, lock, battery, signal, thermometer, drop */
 	{ L"\xf508\xf509\xf50a\xf507\xf500\xf512\xf50b\xf4f6\xf321\xf4a7",
 	  L"\xe100\xe100\xe100\xe101\xe102\xe103\xe104\xe105\xe106\xe107" },
+	/* The moon's phases, from new to waning crescent */
+	{ L"\xf311\xf312\xf313\xf314\xf315\xf316\xf317\xf318",
+	  L"\xe108\xe109\xe10a\xe10b\xe10c\xe10d\xe10e\xe10f" },
 };
 
 bool chardisp_uni_zero_width(u32 ch)
