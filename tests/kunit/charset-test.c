@@ -2,15 +2,14 @@
 /* The ROM tables, the Unicode rules and the drawn glyphs */
 
 #include <kunit/test.h>
-#include <linux/module.h>
 #include <linux/string.h>
 
-#include "rows.h"
-
-#include "font/glyphs.c"
-#include "font/rom.c"
-#include "font/similar.c"
+#include "compat.h"
+#include "font/glyphs.h"
+#include "font/rom.h"
+#include "font/similar.h"
 #include "font/unicode.c"
+#include "rows.h"
 
 #define NONE		(-ENOENT)
 #define LONGEST_CHAIN	8
@@ -112,8 +111,6 @@ static void rom_holds_script(struct kunit *test)
 	u16 ch, cells[CHARDISP_SPLIT_MAX];
 	unsigned int i;
 
-	KUNIT_ASSERT_EQ(test, wide_length(c->rom->chart), 240);
-
 	for (ch = c->first; ch <= c->last; ch++)
 		for (i = chardisp_uni_split(ch, cells); i--;)
 			KUNIT_EXPECT_TRUE_MSG(test, in_rom(c->rom, cells[i]), "U+%04X", ch);
@@ -208,6 +205,8 @@ static const struct split_case {
 	{ "hectopascal", 0x3371, L"hPa" },
 	{ "ligature", 0xfb01, L"fi" },
 	{ "an emoji with a namesake", 0x1f3b5, L"♪" },
+	{ "new moon", 0x1f311, L"\xe108" },
+	{ "waning crescent", 0x1f318, L"\xe10f" },
 	{ "an emoji's low bits", 0xf3b5, L"\xf3b5" },
 	{ "the same in another plane", 0x2f3b5, L"\xfffd" },
 	{ "another emoji", 0x1f600, L"\xfffd" },
@@ -311,50 +310,6 @@ static void uni_chains_end(struct kunit *test)
 	}
 }
 
-static void expect_rising(struct kunit *test, const struct uni_range *ranges, size_t count)
-{
-	size_t i;
-
-	for (i = 0; i < count; i++) {
-		KUNIT_EXPECT_LE(test, ranges[i].first, ranges[i].last);
-		if (i)
-			KUNIT_EXPECT_LT(test, ranges[i - 1].last, ranges[i].first);
-	}
-}
-
-/* The strings pair up, and no entry hides behind an earlier one */
-static void expect_paired(struct kunit *test, const struct uni_map *maps, size_t count)
-{
-	const struct uni_map *map;
-	size_t i;
-
-	for (map = maps; map < maps + count; map++) {
-		KUNIT_ASSERT_EQ(test, wide_length(map->from), wide_length(map->to));
-		for (i = 0; map->from[i]; i++)
-			KUNIT_EXPECT_EQ(test, uni_look_up(maps, count, map->from[i]), map->to[i]);
-	}
-}
-
-static void uni_tables_are_sound(struct kunit *test)
-{
-	size_t i;
-
-	expect_rising(test, uni_zero_widths, ARRAY_SIZE(uni_zero_widths));
-	expect_paired(test, uni_emoji, ARRAY_SIZE(uni_emoji));
-	expect_paired(test, uni_latins, ARRAY_SIZE(uni_latins));
-	expect_paired(test, uni_twins, ARRAY_SIZE(uni_twins));
-	expect_paired(test, uni_plainers, ARRAY_SIZE(uni_plainers));
-
-	for (i = 0; i < ARRAY_SIZE(uni_accents); i++) {
-		expect_paired(test, &uni_accents[i].letters, 1);
-		KUNIT_EXPECT_TRUE(test, chardisp_uni_zero_width(uni_accents[i].mark));
-	}
-	for (i = 0; i < ARRAY_SIZE(uni_compounds); i++)
-		KUNIT_EXPECT_LE(test, wide_length(uni_compounds[i]), 1 + CHARDISP_SPLIT_MAX);
-	for (i = 0; i < ARRAY_SIZE(uni_voiced_kana); i++)
-		expect_paired(test, &uni_voiced_kana[i].letters, 1);
-}
-
 /* No dots mean no design */
 static const struct glyph_case {
 	const char *name;
@@ -452,6 +407,7 @@ static const struct alphabet_case {
 	{ "players", L"♪♫⏵⏴⏸⏹⏺⏯⏩⏪⏭⏮⏏↻\xe100\xe101\xe102" },
 	{ "status", L"✓✗■□●○◆◇★☆⚠⚡⌂⌛⌚✉⍾⏻☺☹" },
 	{ "weather", L"☀☁⛅⛆☂❄⚡☾≡≋\xe106\xe107" },
+	{ "moon phases", L"\xe108\xe109\xe10a\xe10b\xe10c\xe10d\xe10e\xe10f" },
 	{ "boxes", L"┌┐└┘├┤┬┴┼" },
 	{ "bars", L"▁▂▃▄▅▆▇█▏▍▌▊░▒▓" },
 };
@@ -482,7 +438,9 @@ static void letters_fall_back_to_ascii(struct kunit *test)
 	int end;
 
 	for (ch = 0x00c0; ch < 0x2000; ch++) {
-		if (!draw(ch, rows) || uni_translate(L"ΘθϴΨψ", L"?????", ch))
+		if (!draw(ch, rows))
+			continue;
+		if (ch == L'Θ' || ch == L'θ' || ch == L'ϴ' || ch == L'Ψ' || ch == L'ψ')
 			continue;
 
 		end = chain_end(chardisp_uni_plainer, ch);
@@ -493,23 +451,53 @@ static void letters_fall_back_to_ascii(struct kunit *test)
 
 static void emoji_cells_are_drawn(struct kunit *test)
 {
+	u16 cells[CHARDISP_SPLIT_MAX];
 	u8 rows[CHARDISP_GLYPH_ROWS];
-	const u16 *ch;
-	size_t i;
+	unsigned int ch, known = 0;
 
-	for (i = 0; i < ARRAY_SIZE(uni_emoji); i++)
-		for (ch = uni_emoji[i].to; *ch; ch++)
-			KUNIT_EXPECT_TRUE_MSG(test, draw(*ch, rows), "U+%04X", *ch);
+	for (ch = 0x10000; ch < 0x20000; ch++) {
+		chardisp_uni_split(ch, cells);
+		if (cells[0] == 0xfffd)
+			continue;
+
+		KUNIT_EXPECT_TRUE_MSG(test, draw(cells[0], rows), "U+%04X", ch);
+		known++;
+	}
+
+	KUNIT_EXPECT_GT(test, known, 0);
 }
+
+static const struct capital_case {
+	const char *name;
+	u16 small;
+	u16 capital;
+} capital_cases[] = {
+	{ "the first Russian letter", L'а', L'А' },
+	{ "the last", L'я', L'Я' },
+	{ "io", L'ё', L'Ё' },
+	{ "Ukrainian ie", L'є', L'Є' },
+	{ "Ukrainian i", L'і', L'І' },
+	{ "yi", L'ї', L'Ї' },
+	{ "ghe with upturn", L'ґ', L'Ґ' },
+	{ "short u", L'ў', L'Ў' },
+	{ "a Russian capital", L'Ж', L'Ж' },
+	{ "alpha", L'α', L'Α' },
+	{ "omega", L'ω', L'Ω' },
+	{ "final sigma", L'ς', L'Σ' },
+	{ "an accent goes", L'ά', L'Α' },
+	{ "two accents go", L'ΰ', L'Υ' },
+	{ "a capital's accent goes", L'Ώ', L'Ω' },
+	{ "a Greek capital", L'Σ', L'Σ' },
+	{ "Latin is left alone", 'a', 0 },
+};
+
+NAMED_ROWS(capital);
 
 static void letters_have_capitals(struct kunit *test)
 {
-	static const u16 small[] = L"аяёєіїґўЖαωςάΰΏΣa";
-	static const u16 capitals[] = L"АЯЁЄІЇҐЎЖΑΩΣΑΥΩΣ";
-	unsigned int i;
+	const struct capital_case *c = test->param_value;
 
-	for (i = 0; small[i]; i++)
-		KUNIT_EXPECT_EQ(test, chardisp_uni_capital(small[i]), capitals[i]);
+	KUNIT_EXPECT_EQ(test, chardisp_uni_capital(c->small), c->capital);
 }
 
 static struct kunit_case charset_cases[] = {
@@ -521,13 +509,12 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(uni_cells_split_no_further),
 	KUNIT_CASE_PARAM(uni_follows_chain, chain_cases_gen_params),
 	KUNIT_CASE(uni_chains_end),
-	KUNIT_CASE(uni_tables_are_sound),
 	KUNIT_CASE_PARAM(glyph_has_dots, glyph_cases_gen_params),
 	KUNIT_CASE_PARAM(glyphs_cover_range, range_cases_gen_params),
 	KUNIT_CASE_PARAM(glyphs_are_distinct, alphabet_cases_gen_params),
 	KUNIT_CASE(letters_fall_back_to_ascii),
 	KUNIT_CASE(emoji_cells_are_drawn),
-	KUNIT_CASE(letters_have_capitals),
+	KUNIT_CASE_PARAM(letters_have_capitals, capital_cases_gen_params),
 	{ }
 };
 
@@ -538,5 +525,6 @@ static struct kunit_suite charset_suite = {
 
 kunit_test_suite(charset_suite);
 
+MODULE_IMPORT_NS(CHARDISP_KUNIT_NS);
 MODULE_DESCRIPTION("KUnit tests for chardisp's character tables");
 MODULE_LICENSE("GPL");

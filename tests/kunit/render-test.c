@@ -2,17 +2,12 @@
 /* From characters to ROM codes and glyph slots */
 
 #include <kunit/test.h>
-#include <linux/module.h>
+#include <linux/string.h>
 
+#include "chip/chip.h"
+#include "font/rom.h"
 #include "rows.h"
-
-#include "font/choice.c"
-#include "font/glyphs.c"
-#include "font/rom.c"
-#include "font/similar.c"
-#include "font/spelling.c"
-#include "font/unicode.c"
-#include "update/render.c"
+#include "update/render.h"
 
 #define ALL_SLOTS	0xff
 
@@ -27,26 +22,82 @@ static const struct chardisp_font fonts[] = {
 
 struct fixture {
 	struct chardisp_chip chip;
+	struct chardisp_geometry geo;
 	struct chardisp_renderer renderer;
 	struct chardisp_view view;
 	struct chardisp_frame frame;
 };
 
-static void render(struct fixture *f, const u16 *text)
+/* The dots of the characters that the cases below have drawn, a byte to a row from the top */
+static const struct {
+	u16 ch;
+	u64 rows;
+} pictures[] = {
+	{ '\\', 0x0010080402010000 },
+	{ '~', 0x0000081502000000 },
+	{ '`', 0x0804020000000000 },
+	{ L'€', 0x07081e081e080700 },
+	{ L'£', 0x0609081c08081f00 },
+	{ L'é', 0x02040e111f100e00 },
+	{ L'è', 0x08040e111f100e00 },
+	{ L'ą', 0x00000e010f110f03 },
+	{ L'ć', 0x02040e1010110e00 },
+	{ L'ę', 0x00000e111f100e03 },
+	{ L'ł', 0x0c04060c14040e00 },
+	{ L'ń', 0x0204161911111100 },
+	{ L'ó', 0x02040e1111110e00 },
+	{ L'ś', 0x02040e100e011e00 },
+	{ L'ź', 0x02041f0204081f00 },
+	{ L'ż', 0x04001f0204081f00 },
+	{ L'▄', 0x000000001f1f1f1f },
+};
+
+/* A '|' begins the second row */
+static void set_text(struct fixture *f, const u16 *text)
 {
-	unsigned int i;
+	unsigned int i = 0;
 
 	memset16(f->view.cell, ' ', CHARDISP_MAX_CELLS);
-	for (i = 0; text[i]; i++)
-		f->view.cell[i] = text[i];
+	for (; *text; text++) {
+		if (*text == '|')
+			i = f->geo.cols;
+		else
+			f->view.cell[i++] = *text;
+	}
+}
+
+static void render(struct fixture *f, const u16 *text)
+{
+	set_text(f, text);
 	chardisp_render(&f->renderer, &f->view, &f->frame);
 }
 
-/* In @codes, a digit is a slot. One that is drawn must hold its cell's design. */
+static u64 picture_of(u16 ch)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(pictures); i++)
+		if (pictures[i].ch == ch)
+			return pictures[i].rows;
+
+	return 0;
+}
+
+static u64 picture_in(const struct fixture *f, unsigned int slot)
+{
+	unsigned int row;
+	u64 rows = 0;
+
+	for (row = 0; row < CHARDISP_GLYPH_ROWS; row++)
+		rows = rows << 8 | f->frame.glyph[slot][row];
+
+	return rows;
+}
+
+/* In @codes, a digit is a slot. One that is drawn must hold its cell's picture. */
 static void expect_codes(struct kunit *test, const char *codes)
 {
 	struct fixture *f = test->priv;
-	u8 rows[CHARDISP_GLYPH_ROWS];
 	unsigned int i;
 
 	for (i = 0; codes[i]; i++) {
@@ -57,8 +108,8 @@ static void expect_codes(struct kunit *test, const char *codes)
 		if (slot >= CHARDISP_SLOTS || chardisp_is_raw(f->view.cell[i]))
 			continue;
 
-		KUNIT_ASSERT_TRUE(test, chardisp_glyph_draw(f->view.cell[i], rows));
-		KUNIT_EXPECT_MEMEQ(test, f->frame.glyph[slot], rows, sizeof(rows));
+		KUNIT_EXPECT_EQ_MSG(test, picture_in(f, slot), picture_of(f->view.cell[i]),
+				    "cell %u", i);
 		KUNIT_EXPECT_TRUE(test, f->frame.slots & f->frame.drawn & BIT(slot));
 	}
 }
@@ -103,28 +154,23 @@ static void characters_fall_back_in_order(struct kunit *test)
 	expect_codes(test, c->codes);
 }
 
-/* The ROM's cell for each character of @glass, or else a slot that holds its design */
+/* The renderer says that the glass reads so, and its frame bears that out */
 static void expect_glass(struct kunit *test, const u16 *glass)
 {
 	struct fixture *f = test->priv;
-	const struct chardisp_rom *rom = fonts[f->view.set.font].rom;
-	u8 rows[CHARDISP_GLYPH_ROWS];
+	u16 in_slot[CHARDISP_SLOTS] = { };
 	unsigned int i;
 
 	for (i = 0; glass[i]; i++) {
-		u16 design = chardisp_choose_design(rom, glass[i]);
-		int code = f->frame.code[i];
+		u8 code = f->frame.code[i];
 
-		if (!design) {
-			KUNIT_EXPECT_EQ_MSG(test, code, chardisp_choose_cell(rom, glass[i]),
-					    "cell %u", i);
-			continue;
+		KUNIT_EXPECT_EQ_MSG(test, f->renderer.shown[i], glass[i], "cell %u", i);
+		if (code < CHARDISP_SLOTS) {
+			in_slot[code] = in_slot[code] ?: glass[i];
+			KUNIT_EXPECT_EQ_MSG(test, in_slot[code], glass[i], "cell %u", i);
+		} else if (glass[i] < 0x80) {
+			KUNIT_EXPECT_EQ_MSG(test, code, glass[i], "cell %u", i);
 		}
-
-		chardisp_glyph_draw(design, rows);
-		KUNIT_ASSERT_LT_MSG(test, code, CHARDISP_SLOTS, "cell %u", i);
-		KUNIT_EXPECT_MEMEQ_MSG(test, f->frame.glyph[code], rows, sizeof(rows),
-				       "cell %u", i);
 	}
 }
 
@@ -168,6 +214,21 @@ static const struct glass_case {
 	  L"Καλημέρα κόσμε, ψυχή και ζωή",
 	  L"ΚΑΛΗΜΕΡΑ ΚΟΣΜΕ, ΨΥΧΗ ΚΑΙ ΖΩΗ" },
 	{ "Greek in Latin", JAPANESE, 0, L"Καλημέρα", L"Kalimera" },
+
+	{ "bars before accents", JAPANESE, 8, L"Zażółć gęślą ▁▂▃▄▅▆▇",
+	  L"Zażolc gesla ▁▂▃▄▅▆▇" },
+	{ "a picture before a sign", JAPANESE, 1, L"é € ☀", L"e E ☀" },
+	{ "a sign before an accent", JAPANESE, 2, L"é € ☀", L"e € ☀" },
+	{ "a digit that would be lost before a sign", JAPANESE, 1, L"€ 10²", L"E 10²" },
+	{ "Russian before accents", JAPANESE, 2, L"éèà мир", L"eea мир" },
+
+	{ "the twin that is shown", JAPANESE, 8, L"“a”–カ╔═⏵", L"\"a\"-ｶ┌-▶" },
+	{ "a cell's second name", JAPANESE, 0, L"°ß", L"°ß" },
+	{ "a stand-in's cell", JAPANESE, 0, L"さ£", L"ｻⱠ" },
+	{ "ROM codes by the table", JAPANESE, 0, L"\xe041\xe05c\xe0ef", L"A¥ö" },
+	{ "and by another", EUROPEAN, 0, L"\xe041\xe05c\xe0ef", L"A\\ï" },
+	{ "a ROM cell without a name", JAPANESE, 0, L"\xe080", L"\xe080" },
+	{ "user glyphs", JAPANESE, 8, L"\xe000\xe00f", L"\xe000\xe00f" },
 };
 
 NAMED_ROWS(glass);
@@ -192,17 +253,46 @@ static void unsure_cell_comes_before_a_stand_in(struct kunit *test)
 	expect_codes(test, "\xed");
 }
 
-static void spelling_holds_while_text_scrolls(struct kunit *test)
+/* With four slots, which Привет, мир has only in capitals */
+static const struct respell_case {
+	const char *name;
+	const u16 *before;
+	const u16 *after;
+	const u16 *glass;
+} respell_cases[] = {
+	{ "scrolling keeps it",
+	  L"Привет, мир", L"ривет, мир", L"РИВЕТ, МИР" },
+	{ "to the right too",
+	  L"      мир Привет", L"       мир Приве", L"       МИР ПРИВЕ" },
+	{ "and a symbol that scrolls off",
+	  L"♪ ривет, мир", L" ривет, мир", L" РИВЕТ, МИР" },
+	{ "new text has its own", L"Привет, мир", L"дом", L"дом" },
+	{ "bars have gone", L"мир|▁▂▃▄", L"мир", L"мир" },
+	{ "one symbol has gone",
+	  L"ривет, мир|♪", L"ривет, мир", L"ривет, мир" },
+	{ "one letter has gone",
+	  L"ривет, мир|я", L"ривет, мир", L"ривет, мир" },
+	{ "bars have gone while it scrolls", L" мир|▁▂▃▄", L"мир", L"мир" },
+	{ "bars have become one", L"мир|▁▂▃▄", L"мир|▄▄▄▄", L"мир" },
+	{ "a user glyph has gone",
+	  L"ривет, мир|\xe000", L"ривет, мир", L"ривет, мир" },
+};
+
+NAMED_ROWS(respell);
+
+static void letters_come_back_unless_they_scroll(struct kunit *test)
 {
+	const struct respell_case *c = test->param_value;
 	struct fixture *f = test->priv;
 
 	f->chip.sure_slots = 4;
-	render(f, L"Привет, мир");
-	render(f, L"ривет, мир");
-	expect_glass(test, L"РИВЕТ, МИР");
+	render(f, c->before);
+	KUNIT_ASSERT_NE(test, f->renderer.spelling, CHARDISP_AS_WRITTEN);
 
-	render(f, L"дом");
-	expect_glass(test, L"дом");
+	render(f, c->after);
+	expect_glass(test, c->glass);
+	render(f, c->after);
+	expect_glass(test, c->glass);
 }
 
 static void spelling_follows_slots_and_font(struct kunit *test)
@@ -235,6 +325,8 @@ static const struct reuse_case {
 	{ "then one that is leaving", L"ąćęłńóśź", L"ąćżłńóśź", "01234567" },
 	{ "what is shown is not pushed out",
 	  L"ąćęłńóśź", L"żąćęłńóśź", "z01234567" },
+	{ "except by a worse stand-in",
+	  L"ąćęłńóśź", L"ąćęłńóśź▄", "0123456z7" },
 	{ "a stand-in gets a freed slot",
 	  L"ąćęłńóśźż", L" ćęłńóśźż", " 12345670" },
 	{ "a definition alone moves nothing", L"ąć", L"ąć", "01", BIT(0) },
@@ -349,7 +441,7 @@ static void format_suits_the_chip(struct kunit *test)
 	struct fixture *f = test->priv;
 
 	f->chip.features = c->features;
-	f->renderer.geo = c->geo;
+	f->geo = c->geo;
 	f->view.set.one_line = true;
 	f->view.set.tall = true;
 	f->view.set.font = RUSSIAN;
@@ -370,11 +462,74 @@ static void picture_turns_into_columns(struct kunit *test)
 	wanted[1][8] = 0x02;
 	wanted[1][99] = 0x80;
 
+	render(f, L"ab");
 	f->view.set.graphic = true;
 	f->view.set.cursor = true;
-	render(f, L"");
+	render(f, L"ab");
+	KUNIT_EXPECT_EQ(test, f->renderer.shown[0], ' ');
 	KUNIT_EXPECT_MEMEQ(test, f->frame.column, wanted, sizeof(wanted));
 	KUNIT_EXPECT_FALSE(test, f->frame.control.cursor);
+}
+
+enum { FT_JAPANESE, FT_WESTERN_1, FT_RUSSIAN, FT_WESTERN_2 };
+
+static const struct chardisp_font oled_fonts[] = {
+	[FT_JAPANESE] = { .rom = &chardisp_rom_ws0010_ft00 },
+	[FT_WESTERN_1] = { .rom = &chardisp_rom_ws0010_ft01, .needs_8bit = true },
+	[FT_RUSSIAN] = { .rom = &chardisp_rom_ws0010_ft10 },
+	[FT_WESTERN_2] = { .rom = &chardisp_rom_ws0010_ft11, .needs_8bit = true },
+};
+
+static const struct font_case {
+	const char *name;
+	const u16 *text;
+	u8 before;
+	u8 best;
+	bool four_bit;
+	bool fixed_rom;
+	bool graphic;
+	unsigned long lingering;
+} font_cases[] = {
+	{ "Russian", L"Кино", FT_JAPANESE, FT_RUSSIAN },
+	{ "Japanese", L"さくら", FT_RUSSIAN, FT_JAPANESE },
+	{ "Greek", L"Καλημέρα κόσμε", FT_JAPANESE, FT_WESTERN_2 },
+	{ "ASCII changes nothing", L"Hello", FT_RUSSIAN, FT_RUSSIAN },
+	{ "nor does a blank screen", L"", FT_WESTERN_1, FT_WESTERN_1 },
+	{ "nor one drawn glyph", L"21°C", FT_RUSSIAN, FT_RUSSIAN },
+	{ "nor what no table has", L"漢字 ▁▂▃", FT_RUSSIAN, FT_RUSSIAN },
+	{ "drawn letters before question marks", L"Кино さ", FT_RUSSIAN, FT_JAPANESE },
+	{ "Russian on four wires", L"Кино", FT_JAPANESE, FT_RUSSIAN, .four_bit = true },
+	{ "but no Western table", L"Καλημέρα", FT_JAPANESE, FT_JAPANESE, .four_bit = true },
+	{ "not under a ROM code", L"Кино\xe0df", FT_JAPANESE, FT_JAPANESE },
+	{ "even one that lingers", L"\xe0dfКино", FT_JAPANESE, FT_JAPANESE, .lingering = 0x1 },
+	{ "a user glyph is none", L"Кино\xe000\xe00f", FT_JAPANESE, FT_RUSSIAN },
+	{ "text that is leaving", L"さКино", FT_JAPANESE, FT_RUSSIAN, .lingering = 0x1 },
+	{ "text under a picture", L"Кино", FT_JAPANESE, FT_JAPANESE, .graphic = true },
+	{ "an LCD has one ROM", L"Кино", FT_JAPANESE, FT_JAPANESE, .fixed_rom = true },
+};
+
+NAMED_ROWS(font);
+
+static void best_font_is_chosen(struct kunit *test)
+{
+	const struct font_case *c = test->param_value;
+	struct fixture *f = test->priv;
+
+	f->chip.fonts = oled_fonts;
+	f->chip.num_fonts = ARRAY_SIZE(oled_fonts);
+	f->chip.features = c->fixed_rom ? 0 : CHARDISP_HAS_FONT_SELECT;
+	f->view.set.graphic = c->graphic;
+	f->view.lingering[0] = c->lingering;
+	set_text(f, c->text);
+
+	f->view.set.font = c->before;
+	KUNIT_EXPECT_EQ(test, chardisp_best_font(&f->chip, &f->geo, &f->view, c->four_bit),
+			c->best);
+
+	/* And there it stays */
+	f->view.set.font = c->best;
+	KUNIT_EXPECT_EQ(test, chardisp_best_font(&f->chip, &f->geo, &f->view, c->four_bit),
+			c->best);
 }
 
 static int render_test_init(struct kunit *test)
@@ -384,10 +539,11 @@ static int render_test_init(struct kunit *test)
 	if (!f)
 		return -ENOMEM;
 
+	f->geo = (struct chardisp_geometry){ 16, 2, CHARDISP_LINE_CELLS };
 	f->chip.fonts = fonts;
 	f->chip.sure_slots = CHARDISP_SLOTS;
 	f->renderer.chip = &f->chip;
-	f->renderer.geo = (struct chardisp_geometry){ 16, 2, CHARDISP_LINE_CELLS };
+	f->renderer.geo = &f->geo;
 	test->priv = f;
 
 	return 0;
@@ -398,13 +554,14 @@ static struct kunit_case render_cases[] = {
 	KUNIT_CASE_PARAM(slots_are_reused, reuse_cases_gen_params),
 	KUNIT_CASE_PARAM(few_slots_keep_the_meaning, glass_cases_gen_params),
 	KUNIT_CASE(unsure_cell_comes_before_a_stand_in),
-	KUNIT_CASE(spelling_holds_while_text_scrolls),
+	KUNIT_CASE_PARAM(letters_come_back_unless_they_scroll, respell_cases_gen_params),
 	KUNIT_CASE(spelling_follows_slots_and_font),
 	KUNIT_CASE(user_glyphs_lend_their_slots),
 	KUNIT_CASE(chips_limit_the_slots),
 	KUNIT_CASE(tall_glyphs_take_two_slots),
 	KUNIT_CASE_PARAM(format_suits_the_chip, format_cases_gen_params),
 	KUNIT_CASE(picture_turns_into_columns),
+	KUNIT_CASE_PARAM(best_font_is_chosen, font_cases_gen_params),
 	{ }
 };
 
@@ -415,6 +572,3 @@ static struct kunit_suite render_suite = {
 };
 
 kunit_test_suite(render_suite);
-
-MODULE_DESCRIPTION("KUnit tests for chardisp's renderer");
-MODULE_LICENSE("GPL");

@@ -10,6 +10,7 @@ chardisp-$(CONFIG_CHARDISP_LCD)	+= lcd/lcd.o
 chardisp-$(CONFIG_CHARDISP_TTY)	+= tty/tty.o tty/vt.o
 
 chardisp-y			+= update/worker.o update/output.o update/render.o
+chardisp-y			+= update/plan.o
 chardisp-y			+= update/start.o update/flush.o update/check.o update/panel.o
 
 chardisp-y			+= chip/chip.o chip/link.o

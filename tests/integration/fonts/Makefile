@@ -7,6 +7,8 @@ driver := ../../../drivers/auxdisplay/chardisp/font
 tables := $(addprefix $(driver)/,glyphs.c rom.c similar.c unicode.c)
 headers := $(wildcard $(driver)/*.h include/linux/*.h)
 CFLAGS := -O2 -Wall -Wextra -Werror -fshort-wchar -Iinclude -iquote $(driver)
+# All that the tables want of compat.h is its exports
+CFLAGS += -D_CHARDISP_COMPAT_H '-DEXPORT_SYMBOL_IF_KUNIT(symbol)='
 
 .DELETE_ON_ERROR:
 
@@ -19,3 +21,8 @@ $(O)/designs.txt: $(O)/glyph-list
 $(O)/%: %.c $(tables) $(headers)
 	mkdir -p $(O)
 	$(CC) $(CFLAGS) -o $@ $< $(tables)
+
+# It includes the tables
+$(O)/table-check: table-check.c $(tables) $(headers)
+	mkdir -p $(O)
+	$(CC) $(CFLAGS) -o $@ $<

@@ -52,7 +52,9 @@ differences()
 
 need gcc libc6-dev make
 check "the tables build in user space" \
-	make -s -C "$TOP/tests/integration/fonts" O="$out" "$out/rom-dump" "$out/glyph-sheet"
+	make -s -C "$TOP/tests/integration/fonts" O="$out" "$out/rom-dump" "$out/glyph-sheet" \
+	"$out/table-check"
+check "their strings pair up, and no entry hides another" "$out/table-check"
 
 for table in "$TOP"/tests/integration/fonts/*.tsv; do
 	table=$(basename "$table" .tsv)

@@ -4,6 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
+#include "../compat.h"
 #include "glyphs.h"
 #include "similar.h"
 #include "unicode.h"
@@ -65,3 +66,4 @@ bool chardisp_glyph_draw(u16 ch, u8 rows[CHARDISP_GLYPH_ROWS])
 
 	return true;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_glyph_draw);

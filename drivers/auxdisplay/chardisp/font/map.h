@@ -17,6 +17,17 @@ struct uni_map {
 	const u16 *to;
 };
 
+static inline bool uni_is_among(const u16 *chars, size_t count, u16 ch)
+{
+	size_t i;
+
+	for (i = 0; i < count; i++)
+		if (chars[i] == ch)
+			return true;
+
+	return false;
+}
+
 static inline u16 uni_translate(const u16 *from, const u16 *to, u16 ch)
 {
 	size_t i;

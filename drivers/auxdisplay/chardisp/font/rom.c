@@ -9,6 +9,7 @@
 #include <linux/errno.h>
 #include <linux/types.h>
 
+#include "../compat.h"
 #include "rom.h"
 
 #define ROM_FIRST_CODE	0x10
@@ -72,6 +73,7 @@ const struct chardisp_rom chardisp_rom_ws0010_ft00 = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_ws0010_ft00);
 
 /*
  * WS0010, Western European I. It has no capital O with diaeresis, and the cells
@@ -133,6 +135,7 @@ const struct chardisp_rom chardisp_rom_ws0010_ft01 = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_ws0010_ft01);
 
 /*
  * WS0010, English and Russian. It leaves out the Russian letters that Latin ones
@@ -181,6 +184,7 @@ const struct chardisp_rom chardisp_rom_ws0010_ft10 = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_ws0010_ft10);
 
 /*
  * WS0010, Western European II. Eight rows shorten the tails of the Greek letters,
@@ -246,6 +250,7 @@ const struct chardisp_rom chardisp_rom_ws0010_ft11 = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_ws0010_ft11);
 
 /* HD44780 A00, Japanese. The degree sign and the sharp s are as on the WS0010. */
 const struct chardisp_rom chardisp_rom_a00 = {
@@ -278,6 +283,7 @@ const struct chardisp_rom chardisp_rom_a00 = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_a00);
 
 /* HD44780 A02, European */
 const struct chardisp_rom chardisp_rom_a02 = {
@@ -319,6 +325,7 @@ const struct chardisp_rom chardisp_rom_a02 = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_a02);
 
 /*
  * The English and Russian ROM of many LCDs. It is read from the WS0010's chart of
@@ -384,6 +391,7 @@ const struct chardisp_rom chardisp_rom_cyrillic = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_cyrillic);
 
 /* ST7032-0D. Its cells below 0x10 depend on how the module is strapped. */
 const struct chardisp_rom chardisp_rom_st7032_0d = {
@@ -415,6 +423,7 @@ const struct chardisp_rom chardisp_rom_st7032_0d = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_st7032_0d);
 
 /* US2066 ROM A, European. Its ASCII signs are scattered, and the grave accent is missing. */
 const struct chardisp_rom chardisp_rom_us2066_a = {
@@ -466,6 +475,7 @@ const struct chardisp_rom chardisp_rom_us2066_a = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_us2066_a);
 
 /* US2066 ROM B: ASCII, Latin-1 letters, and Central European and Russian capitals */
 const struct chardisp_rom chardisp_rom_us2066_b = {
@@ -505,6 +515,7 @@ const struct chardisp_rom chardisp_rom_us2066_b = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_us2066_b);
 
 /* US2066 ROM C, laid out like the ST7032's. The data sheets disagree on 0xf9 and 0xfa. */
 const struct chardisp_rom chardisp_rom_us2066_c = {
@@ -538,6 +549,7 @@ const struct chardisp_rom chardisp_rom_us2066_c = {
 		{ }
 	},
 };
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_us2066_c);
 
 static int rom_find_cell(const struct rom_cell *cell, u16 ch)
 {
@@ -562,8 +574,27 @@ int chardisp_rom_find(const struct chardisp_rom *rom, u16 ch)
 
 	return rom_find_cell(rom->also, ch);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_find);
 
 int chardisp_rom_find_unsure(const struct chardisp_rom *rom, u16 ch)
 {
 	return rom_find_cell(rom->unsure, ch);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_find_unsure);
+
+u16 chardisp_rom_char(const struct chardisp_rom *rom, u8 code)
+{
+	const struct rom_cell *cell;
+
+	if (code < ROM_FIRST_CODE)
+		return 0;
+	if (code == ' ' || rom->chart[code - ROM_FIRST_CODE] != ' ')
+		return rom->chart[code - ROM_FIRST_CODE];
+
+	for (cell = rom->unsure; cell->code; cell++)
+		if (cell->code == code)
+			return cell->ch;
+
+	return 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_char);

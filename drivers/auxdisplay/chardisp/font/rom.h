@@ -26,4 +26,7 @@ int chardisp_rom_find(const struct chardisp_rom *rom, u16 ch);
 /* The same among the cells whose reading is open to doubt */
 int chardisp_rom_find_unsure(const struct chardisp_rom *rom, u16 ch);
 
+/* The character at @code, or 0 if the chart has no name for that cell */
+u16 chardisp_rom_char(const struct chardisp_rom *rom, u8 code);
+
 #endif /* _CHARDISP_ROM_H */

@@ -4,6 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
+#include "../compat.h"
 #include "map.h"
 #include "similar.h"
 #include "unicode.h"
@@ -55,6 +56,8 @@ static const struct uni_map uni_twins[] = {
 	/* Heavy, double, dashed and rounded lines are all drawn light */
 	{ L"═┄┅┈┉╌╍║┆┇┊┋╎╏╱╲╳",
 	  L"-------|||||||/\\X" },
+	{ L"⎺⎻⎼⎽",
+	  L"¯--_" },
 	{ L"┏╔╒╓╭┓╗╕╖╮┗╚╘╙╰┛╝╛╜╯",
 	  L"┌┌┌┌┌┐┐┐┐┐└└└└└┘┘┘┘┘" },
 	{ L"┣╠╞╟┫╣╡╢┳╦╤╥┻╩╧╨╋╬╪╫",
@@ -146,6 +149,7 @@ u16 chardisp_uni_twin(u16 ch)
 
 	return uni_look_up(uni_twins, ARRAY_SIZE(uni_twins), ch);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_uni_twin);
 
 u16 chardisp_uni_latin(u16 ch)
 {
@@ -173,6 +177,7 @@ u16 chardisp_uni_capital(u16 ch)
 
 	return ch;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_uni_capital);
 
 u16 chardisp_uni_plainer(u16 ch)
 {
@@ -191,3 +196,4 @@ u16 chardisp_uni_plainer(u16 ch)
 
 	return plainer == ch ? 0 : plainer;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_uni_plainer);

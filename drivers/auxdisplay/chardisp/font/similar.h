@@ -24,6 +24,15 @@ u16 chardisp_uni_capital(u16 ch);
 /* The Latin letter with the sound of a Cyrillic or Greek one */
 u16 chardisp_uni_latin(u16 ch);
 
+/* A Latin letter beyond ASCII, which a word can mostly do without */
+static inline bool chardisp_uni_is_accented(u16 ch)
+{
+	if (ch == L'×' || ch == L'÷')
+		return false;
+
+	return (ch >= L'À' && ch <= L'ɏ') || (ch >= L'Ḁ' && ch <= L'ỿ');
+}
+
 static inline bool chardisp_uni_is_greek(u16 ch)
 {
 	return ch >= 0x0386 && ch <= 0x03ce;

@@ -13,53 +13,57 @@
 #include "choice.h"
 #include "glyphs.h"
 #include "map.h"
+#include "rom.h"
 #include "similar.h"
 #include "spelling.h"
-
-/* A step of scrolling seldom takes more different letters off the screen */
-#define LETTERS_PER_STEP	2
 
 /* A Greek letter on its own is a symbol, as in 5 μA, and is left alone */
 static bool is_letter(const struct chardisp_page *page, unsigned int i)
 {
-	const u16 *cell = &page->cell[i];
+	if (!chardisp_uni_is_greek(page->cell[i]))
+		return chardisp_uni_is_cyrillic(page->cell[i]);
+	if (i > 0 && chardisp_uni_is_greek(page->cell[i - 1]))
+		return true;
 
-	if (!chardisp_uni_is_greek(*cell))
-		return chardisp_uni_is_cyrillic(*cell);
-
-	return (i && chardisp_uni_is_greek(cell[-1])) ||
-	       (i + 1 < page->cells && chardisp_uni_is_greek(cell[1]));
+	return i + 1 < page->cells && chardisp_uni_is_greek(page->cell[i + 1]);
 }
 
-u16 chardisp_spell(const struct chardisp_speller *s, const struct chardisp_page *page,
-		   unsigned int i)
+static u16 spell_in_capitals(const struct chardisp_rom *rom, u16 ch)
+{
+	u16 capital = chardisp_uni_capital(ch) ?: ch;
+
+	if (chardisp_choose_cell(rom, capital) >= 0)
+		return capital;
+
+	/* Among capitals these cannot be misread, and they spare three slots */
+	return uni_translate(L"ЁУЬ", L"EYb", capital) ?: capital;
+}
+
+u16 chardisp_spell(const struct chardisp_page *page, unsigned int i)
 {
 	u16 ch = page->cell[i];
 
-	if (s->spelling == CHARDISP_AS_WRITTEN || !is_letter(page, i))
+	if (page->spelling == CHARDISP_AS_WRITTEN || !is_letter(page, i))
 		return ch;
-	if (s->spelling == CHARDISP_IN_LATIN)
-		return chardisp_uni_latin(ch) ?: ch;
+	if (page->spelling == CHARDISP_IN_CAPITALS)
+		return spell_in_capitals(page->rom, ch);
 
-	ch = chardisp_uni_capital(ch) ?: ch;
-	if (chardisp_choose_cell(page->rom, ch) >= 0)
-		return ch;
-
-	/* Among capitals these cannot be misread, and they spare three slots */
-	return uni_translate(L"ЁУЬ", L"EYb", ch) ?: ch;
+	return chardisp_uni_latin(ch) ?: ch;
 }
 
-/* Whether every letter can be shown, and takes no slot that something else needs */
-static bool spelling_fits(const struct chardisp_speller *s, const struct chardisp_page *page)
+/* Whether every letter can be shown, at the cost of no more than accents elsewhere */
+static bool spelling_fits(const struct chardisp_page *page)
 {
 	u16 designs[CHARDISP_GLYPH_SLOTS + 1];
-	unsigned int i, j, count = 0;
+	unsigned int i, count = 0;
 	bool draws_letters = false;
 
 	for (i = 0; i < page->cells; i++) {
-		u16 ch = chardisp_spell(s, page, i), design;
+		u16 ch = chardisp_spell(page, i);
+		u16 design;
 
-		if (test_bit(i, page->leaving) || chardisp_choose_cell(page->rom, ch) >= 0)
+		if (test_bit(i, page->no_slot) || chardisp_uni_is_accented(ch) ||
+		    chardisp_choose_cell(page->rom, ch) >= 0)
 			continue;
 
 		design = chardisp_choose_design(page->rom, ch);
@@ -69,32 +73,63 @@ static bool spelling_fits(const struct chardisp_speller *s, const struct chardis
 			draws_letters = true;
 		}
 
-		for (j = 0; j < count && designs[j] != design; j++)
-			;
-		if (design && j == count && count <= page->slots)
+		if (design && count <= page->slots && !uni_is_among(designs, count, design))
 			designs[count++] = design;
 	}
 
 	return !draws_letters || count <= page->slots;
 }
 
-void chardisp_spelling_choose(struct chardisp_speller *s, const struct chardisp_page *page)
+static bool has_letters(const struct chardisp_page *page)
 {
-	u64 letters = 0;
 	unsigned int i;
 
 	for (i = 0; i < page->cells; i++)
 		if (is_letter(page, i))
-			letters |= BIT_ULL(page->cell[i] % 64);
+			return true;
 
-	/* Text that only scrolls keeps its spelling, or that would flip back and forth */
-	if (page->rom != s->rom || page->slots > s->slots || !(s->letters & letters) ||
-	    hweight64(s->letters & ~letters) > LETTERS_PER_STEP)
-		s->spelling = CHARDISP_AS_WRITTEN;
-	s->rom = page->rom;
-	s->slots = page->slots;
-	s->letters = letters;
+	return false;
+}
 
-	while (letters && s->spelling != CHARDISP_IN_LATIN && !spelling_fits(s, page))
-		s->spelling++;
+void chardisp_spelling_fit(struct chardisp_page *page)
+{
+	if (!has_letters(page)) {
+		page->spelling = CHARDISP_AS_WRITTEN;
+		return;
+	}
+
+	while (page->spelling != CHARDISP_IN_LATIN && !spelling_fits(page))
+		page->spelling++;
+}
+
+/* A step of scrolling moves characters by one cell, and takes one off the row */
+static bool row_only_scrolled(const struct chardisp_page *page, const u16 *before, const u16 *now)
+{
+	unsigned int x, gone = 0;
+	bool moved = false;
+
+	for (x = 0; x < page->cols; x++) {
+		u16 ch = before[x];
+
+		if (ch == now[x] || ch == ' ')
+			continue;
+
+		if ((x > 0 && ch == now[x - 1]) || (x + 1 < page->cols && ch == now[x + 1]))
+			moved = true;
+		else if (chardisp_rom_find(page->rom, ch) < 0)
+			gone++;
+	}
+
+	return gone == 0 || (gone == 1 && moved);
+}
+
+bool chardisp_only_scrolled(const struct chardisp_page *page, const u16 *before)
+{
+	unsigned int i;
+
+	for (i = 0; i < page->cells; i += page->cols)
+		if (!row_only_scrolled(page, before + i, page->cell + i))
+			return false;
+
+	return true;
 }

@@ -16,39 +16,32 @@ enum chardisp_spelling {
 };
 
 /**
- * struct chardisp_page - a screen to be spelt
+ * struct chardisp_page - a screen of text, and the means to show it
  * @rom: The font table.
- * @cell: The characters.
- * @leaving: A bit for each of them that needs no slot.
- * @cells: Their number.
+ * @cell: The characters, row by row.
+ * @no_slot: A bit for each of them that asks for no glyph slot.
+ * @cols: How many are in a row.
+ * @cells: How many there are in all.
  * @slots: How many glyphs can be drawn.
+ * @spelling: How its Cyrillic and Greek are spelt.
  */
 struct chardisp_page {
 	const struct chardisp_rom *rom;
 	const u16 *cell;
-	const unsigned long *leaving;
+	const unsigned long *no_slot;
+	unsigned int cols;
 	unsigned int cells;
 	unsigned int slots;
-};
-
-/**
- * struct chardisp_speller - the choice for the last page, and what led to it
- * @spelling: The choice.
- * @slots: As in that page.
- * @rom: Likewise.
- * @letters: A bit for each different letter in it, roughly.
- */
-struct chardisp_speller {
 	enum chardisp_spelling spelling;
-	unsigned int slots;
-	const struct chardisp_rom *rom;
-	u64 letters;
 };
-
-void chardisp_spelling_choose(struct chardisp_speller *s, const struct chardisp_page *page);
 
 /* The character to show in cell @i */
-u16 chardisp_spell(const struct chardisp_speller *s, const struct chardisp_page *page,
-		   unsigned int i);
+u16 chardisp_spell(const struct chardisp_page *page, unsigned int i);
+
+/* Make the page's spelling plainer until its slots suffice */
+void chardisp_spelling_fit(struct chardisp_page *page);
+
+/* Whether all that the ROM lacks in the cells @before is still there, or has scrolled off */
+bool chardisp_only_scrolled(const struct chardisp_page *page, const u16 *before);
 
 #endif /* _CHARDISP_SPELLING_H */

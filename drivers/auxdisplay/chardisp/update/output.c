@@ -255,7 +255,7 @@ struct chardisp_output *devm_chardisp_output_create(struct chardisp *cd)
 	out->cd = cd;
 	out->backlight_on = -1;
 	out->renderer.chip = cd->chip;
-	out->renderer.geo = cd->screen.geo;
+	out->renderer.geo = &cd->screen.geo;
 
 	for (n = 0; n < parts; n++) {
 		struct chardisp_controller *c = &out->ctl[n];

@@ -14,20 +14,31 @@ struct chardisp_chip;
 /**
  * struct chardisp_renderer - what is kept from one frame to the next
  * @chip: The controller.
- * @geo: The panel's size.
- * @owner: The character last drawn into each slot, or 0.
- * @shown: The slots that the last frame's cells showed.
- * @speller: How its Cyrillic and Greek were spelt.
+ * @geo: The panel's size. The caller sets these two, and zeroes the rest.
+ * @shown: The character that each cell of the last frame shows. User glyphs, and
+ *	ROM cells without a name, are CHARDISP_RAW() codes. Under a picture all are blank.
+ * @cell: The characters that it was made from.
+ * @rom: Its font table.
+ * @spelling: How its Cyrillic and Greek were spelt.
+ * @free_slots: The glyph slots that it could draw into.
+ * @shown_slots: The slots that its cells show.
+ * @design: What was last drawn into each slot, or 0.
  */
 struct chardisp_renderer {
 	const struct chardisp_chip *chip;
-	struct chardisp_geometry geo;
-	u16 owner[CHARDISP_SLOTS];
-	u8 shown;
-	struct chardisp_speller speller;
+	const struct chardisp_geometry *geo;
+	u16 shown[CHARDISP_MAX_CELLS];
+	u16 cell[CHARDISP_MAX_CELLS];
+	const struct chardisp_rom *rom;
+	enum chardisp_spelling spelling;
+	u8 free_slots;
+	u8 shown_slots;
+	u16 design[CHARDISP_SLOTS];
 };
 
 void chardisp_render(struct chardisp_renderer *r, const struct chardisp_view *view,
 		     struct chardisp_frame *frame);
+u8 chardisp_best_font(const struct chardisp_chip *chip, const struct chardisp_geometry *geo,
+		      const struct chardisp_view *view, bool four_bit);
 
 #endif /* _CHARDISP_RENDER_H */
