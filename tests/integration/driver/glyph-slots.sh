@@ -54,6 +54,30 @@ scrolling_reuses_slots()
 	sleep 1 && spells 'łńóśźż       čř|'
 }
 
+letters_come_back()
+{
+	put row0 'Группа крови\n' && put row1 '▁▂▃▄▅▆▇\n' && spells 'Gruppa krovi|▁▂▃▄▅▆▇' &&
+	put row1 '\n' && spells 'Гpyппa κpoви|'
+}
+
+bars_before_accents()
+{
+	put text 'Zażółć gęślą\n' && spells 'Zażółć gęślą|' &&
+	put row1 '▁▂▃▄▅▆▇█\n' && spells 'Zażolc gesla|▁▂▃▄▅▆▇█' &&
+	put row1 '\n' && spells 'Zażółć gęślą|'
+}
+
+moon_is_drawn()
+{
+	put text '🌑🌒🌓🌔🌕🌖🌗🌘\n' && shows '\g0\g1\g2\g3\g4\g5\g6\g7|' &&
+	cell_has 0 2 0006070707070600 && cell_has 0 4 000e1f1f1f1f0e00
+}
+
+up ws0010 6800-4-r 16x2
+check "the moon's phases are drawn" moon_is_drawn
+check "Russian letters come back once there are slots" letters_come_back
+check "bars take their slots from accents, and give them back" bars_before_accents
+
 up ws0010 6800-4-r 16x2
 check "a drawn letter gives way to the user" user_takes_a_drawn_slot
 check "glyphs that no cell shows lend their slots, and stay defined" glyphs_lend_their_slots
