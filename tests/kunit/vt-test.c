@@ -7,6 +7,7 @@
 
 #include "rows.h"
 
+#include "tty/sequence.c"
 #include "tty/vt.c"
 #include "screen/screen.c"
 #include "format/text.c"
@@ -153,7 +154,7 @@ static const struct stream_case {
 
 	{ "colours", BYTES("\e[1;38;5;196ma\e[38:2::1:2:3mb\e[m"), "ab||", 2, 0 },
 	{ "many numbers", BYTES("\e[2;2;;;;;;;;;;;;;;;;;;;;;;;;;;;;;;;;;;;;;9Ha"), "| a|", 2, 1 },
-	{ "character sets", BYTES("\e(B\e)0\016a\017\e%Gb\e#8"), "ab||", 2, 0 },
+	{ "other character sets", BYTES("\e(B\e)A\016a\017\e%G\e*0\e(%0b\e#8"), "ab||", 2, 0 },
 	{ "modes", BYTES("a\e[?1h\e=\e[?1049h\e[4l\e>\e[7lbcdef"), "abcde|f|", 1, 1 },
 	{ "questions", BYTES("\e[6n\e[c\e[>0c\eZa"), "a||", 1, 0 },
 	{ "look-alikes of ours", BYTES("a\e[?2J\e[1 A\e[>1u\e[?1r\e[!p\e[=5Hb"), "ab||", 2, 0 },
@@ -168,6 +169,16 @@ static const struct stream_case {
 	{ "a letter that no sequence has", BYTES("\e[1é\eü"), "éü||", 2, 0 },
 	{ "padding", BYTES("\0a\e\0[\0C\xc3\0\xa9"), "a é||", 3, 0 },
 	{ "other controls", BYTES("\1\a\020\037\177a"), "a||", 1, 0 },
+
+	{ "a box in G0", BYTES("\e(0lqwqktqnqumqvqj"), "┌─┬─┐|├─┼─┤|└─┴─┘", 4, 2 },
+	{ "and in G1", BYTES("\e)0x\016x\017x"), "x│x||", 3, 0 },
+	{ "a degree sign", BYTES("21\e(0f\e(Bf"), "21°f||", 4, 0 },
+	{ "other signs", BYTES("\e(0`ag~_yz{|}"), "◆▒±·|≤≥π≠£|", 4, 1 },
+	{ "the console's arrows", BYTES("\e(0+,-.0"), "→←↑↓█||", 4, 0 },
+	{ "capitals and UTF-8 are not drawn", BYTES("\e(0A1ö"), "A1ö||", 3, 0 },
+	{ "a line is repeated", BYTES("\e(0q\e[2b"), "───||", 3, 0 },
+	{ "SO alone draws no lines", BYTES("\016q"), "q||", 1, 0 },
+	{ "RIS ends line drawing", BYTES("\e(0\e)0\016\ecq\016q"), "qq||", 2, 0 },
 
 	{ "UTF-8", BYTES("ö€я"), "ö€я||", 3, 0 },
 	{ "an accent", BYTES("abcde\e[m\u0301"), "abcdé||", 4, 0 },

@@ -7,7 +7,7 @@ chardisp-y			+= sysfs/sysfs.o sysfs/sysfs-bitmap.o sysfs/sysfs-glyph.o
 chardisp-y			+= sysfs/sysfs-text.o sysfs/parse.o sysfs/stream.o
 chardisp-y			+= sysfs/writers.o
 chardisp-$(CONFIG_CHARDISP_LCD)	+= lcd/lcd.o
-chardisp-$(CONFIG_CHARDISP_TTY)	+= tty/tty.o tty/vt.o
+chardisp-$(CONFIG_CHARDISP_TTY)	+= tty/tty.o tty/vt.o tty/sequence.o
 
 chardisp-y			+= update/worker.o update/output.o update/render.o
 chardisp-y			+= update/plan.o

@@ -7,7 +7,7 @@ TOP=$(cd "$(dirname "$0")/../../.." && pwd)
 # shellcheck source=tests/rig/host.sh
 . "$TOP/tests/rig/host.sh"
 
-need procps iproute2 libncurses6
+need procps iproute2 libncurses6 dialog python3
 root=$CACHE/lcd-daemons
 
 download()

@@ -140,4 +140,35 @@ for name in vt100 xterm-256color linux; do
 	check "watch on four rows, as $name" watches_a_file $name
 done
 
+# draws_box TERM LOCALE
+draws_box()
+{
+	TERM=$1 LC_ALL=$2 dialog --no-shadow --infobox Backup 3 10 </dev/ttyLCD0 >/dev/ttyLCD0 2>&1 &&
+	put sync 1 && spells '     ┌--------┐|     | Backup ||     └--------┘|' && term '\033c'
+}
+
+for name in vt100 xterm linux; do
+	check "dialog draws a box, as $name" draws_box $name C
+done
+check "and in a UTF-8 locale" draws_box linux C.UTF-8
+
+# With the TERM that the manual recommends
+python_curses()
+{
+	cat >degrees.py <<-'END'
+	import curses, time
+	screen = curses.initscr()
+	curses.curs_set(0)
+	screen.addstr("21")
+	screen.addch(curses.ACS_DEGREE)
+	screen.refresh()
+	time.sleep(60)
+	END
+	term '\033[?25h' || return
+	as_unit /etc/systemd/system/panel-address.service /usr/bin/python3 -IS degrees.py 2>errors &
+	sleep 2 && shows '21\xdf|||' && state cursor 0
+	ends $?
+}
+check "Python's curses hides the cursor and shows a degree sign" python_curses
+
 finish

@@ -55,18 +55,19 @@ static struct chardisp_tty *to_term(struct tty_port *port)
 /* Takes no more than is queued now, so that a flood cannot keep the lock */
 static void term_draw(struct chardisp_tty *term)
 {
-	struct chardisp_screen *s = chardisp_lock(term->cd);
-	unsigned int left = kfifo_len(&term->queue), len;
+	struct chardisp *cd = term->cd;
 	u8 bytes[CHUNK_BYTES];
+	unsigned int left, len;
 
-	for (; left; left -= len) {
-		len = kfifo_out_spinlocked(&term->queue, bytes, min_t(size_t, left, sizeof(bytes)),
-					   &term->queue_lock);
-		if (chardisp_vt_write(&term->vt, s, bytes, len, ktime_get()))
-			chardisp_announce(term->cd, CHARDISP_SET_CURSOR);
-		chardisp_changed(term->cd);
+	mutex_lock(&cd->lock);
+	for (left = kfifo_len(&term->queue); left; left -= len) {
+		len = min_t(unsigned int, left, sizeof(bytes));
+		len = kfifo_out_spinlocked(&term->queue, bytes, len, &term->queue_lock);
+		if (chardisp_vt_write(&term->vt, &cd->screen, bytes, len, ktime_get()))
+			chardisp_announce(cd, CHARDISP_SET_CURSOR);
+		chardisp_changed(cd);
 	}
-	chardisp_unlock(term->cd);
+	mutex_unlock(&cd->lock);
 }
 
 /* Bring the screen up to date with the queue. Never waits for the bus. */
@@ -117,8 +118,9 @@ static void term_wait_until_sent(struct tty_struct *tty, int timeout)
 
 	down_read(&term->cd_sem);
 	if (term->cd) {
-		chardisp_screen_settle(chardisp_lock(term->cd));
-		chardisp_unlock(term->cd);
+		mutex_lock(&term->cd->lock);
+		chardisp_screen_settle(&term->cd->screen);
+		mutex_unlock(&term->cd->lock);
 		chardisp_sync(term->cd);
 	}
 	up_read(&term->cd_sem);
@@ -128,7 +130,10 @@ static int term_resize(struct tty_struct *tty, struct winsize *size)
 {
 	const struct winsize *ours = &to_term(tty->port)->size;
 
-	return size->ws_col == ours->ws_col && size->ws_row == ours->ws_row ? 0 : -EINVAL;
+	if (size->ws_col != ours->ws_col || size->ws_row != ours->ws_row)
+		return -EINVAL;
+
+	return 0;
 }
 
 /* tty_mutex keeps tty_unregister_driver() out, so the panel still has its reference */
@@ -137,8 +142,9 @@ static int term_install(struct tty_driver *driver, struct tty_struct *tty)
 	struct chardisp_tty *term = driver->driver_state;
 
 	tty->winsize = term->size;
+	tty_port_get(&term->port);
 
-	return tty_port_install(tty_port_get(&term->port), driver, tty);
+	return tty_port_install(&term->port, driver, tty);
 }
 
 static void term_cleanup(struct tty_struct *tty)
@@ -205,6 +211,7 @@ static const struct tty_port_operations term_port_ops = {
 static int term_register(struct chardisp_tty *term, const struct device *panel)
 {
 	struct tty_driver *driver;
+	struct device *dev;
 	int ret;
 
 	/* With the termios reset, a program that leaves raw mode on spoils nothing */
@@ -223,14 +230,19 @@ static int term_register(struct chardisp_tty *term, const struct device *panel)
 
 	ret = tty_register_driver(driver);
 	if (ret)
-		goto put;
+		goto err_put;
 
-	ret = PTR_ERR_OR_ZERO(tty_port_register_device(&term->port, driver, 0, panel->parent));
-	if (!ret)
-		return 0;
+	dev = tty_port_register_device(&term->port, driver, 0, panel->parent);
+	if (IS_ERR(dev)) {
+		ret = PTR_ERR(dev);
+		goto err_unregister;
+	}
 
+	return 0;
+
+err_unregister:
 	tty_unregister_driver(driver);
-put:
+err_put:
 	tty_driver_kref_put(driver);
 
 	return ret;
@@ -263,11 +275,12 @@ static void term_remove(void *data)
 
 int devm_chardisp_add_tty(struct chardisp *cd)
 {
-	const struct chardisp_info *info = chardisp_info(cd);
-	struct chardisp_tty *term = kzalloc(sizeof(*term), GFP_KERNEL);
-	struct device *dev = info->dev->parent;
+	const struct chardisp_geometry *geo = &cd->screen.geo;
+	struct device *dev = cd->dev.parent;
+	struct chardisp_tty *term;
 	int ret;
 
+	term = kzalloc(sizeof(*term), GFP_KERNEL);
 	if (!term)
 		return -ENOMEM;
 
@@ -275,11 +288,11 @@ int devm_chardisp_add_tty(struct chardisp *cd)
 	term->port.ops = &term_port_ops;
 	/* Or the blank after "clear" would be shown before the redraw */
 	term->port.closing_wait = ASYNC_CLOSING_WAIT_NONE;
-	term->size.ws_col = info->geo.cols;
-	term->size.ws_row = info->geo.rows;
+	term->size.ws_col = geo->cols;
+	term->size.ws_row = geo->rows;
 	init_rwsem(&term->cd_sem);
 	term->cd = cd;
-	chardisp_vt_init(&term->vt, &info->geo);
+	chardisp_vt_init(&term->vt, geo);
 	INIT_WORK(&term->work, term_work);
 	spin_lock_init(&term->queue_lock);
 	INIT_KFIFO(term->queue);
@@ -288,9 +301,9 @@ int devm_chardisp_add_tty(struct chardisp *cd)
 	if (ret)
 		return ret;
 
-	ret = term_register(term, info->dev);
+	ret = term_register(term, &cd->dev);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot create /dev/ttyLCD%u\n", info->dev->id);
+		return dev_err_probe(dev, ret, "cannot create /dev/ttyLCD%u\n", cd->dev.id);
 
 	return devm_add_action_or_reset(dev, term_unregister, term);
 }

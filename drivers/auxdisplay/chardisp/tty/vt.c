@@ -4,47 +4,96 @@
  * send if they take it for an xterm or the Linux console.
  */
 
-#include <linux/bits.h>
-#include <linux/limits.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../font/map.h"
 #include "../font/unicode.h"
 #include "vt.h"
 
-#define VT_CAN		0x18
-#define VT_SUB		0x1a
-#define VT_DEL		0x7f
+#define ASCII_SO	0x0e
+#define ASCII_SI	0x0f
+#define ASCII_DEL	0x7f
 
-#define VT_TAB_WIDTH	8
-#define VT_MODE_WRAP	7
-#define VT_MODE_CURSOR	25
-#define VT_PALETTE_LEN	7
+#define TAB_WIDTH	8
 
+/* What follows an ESC */
+enum {
+	ESC_DECSC = '7',	/* save the position */
+	ESC_DECRC = '8',	/* restore it */
+	ESC_IND = 'D',		/* down, or scroll */
+	ESC_NEL = 'E',		/* the same, and to the first column */
+	ESC_RI = 'M',		/* up, or scroll back */
+	ESC_RIS = 'c',		/* reset */
+};
+
+/* What ends an ESC [ */
+enum {
+	CSI_ICH = '@',		/* insert cells */
+	CSI_CUU = 'A',		/* up */
+	CSI_CUD = 'B',		/* down */
+	CSI_CUF = 'C',		/* right */
+	CSI_CUB = 'D',		/* left */
+	CSI_CNL = 'E',		/* down, to the first column */
+	CSI_CPL = 'F',		/* up, to the first column */
+	CSI_CHA = 'G',		/* to a column */
+	CSI_CUP = 'H',		/* to a row and a column */
+	CSI_ED = 'J',		/* erase in the display */
+	CSI_EL = 'K',		/* erase in the line */
+	CSI_IL = 'L',		/* insert lines */
+	CSI_DL = 'M',		/* delete lines */
+	CSI_DCH = 'P',		/* delete cells */
+	CSI_SU = 'S',		/* scroll up */
+	CSI_SD = 'T',		/* scroll down */
+	CSI_ECH = 'X',		/* erase cells */
+	CSI_REP = 'b',		/* repeat the last character */
+	CSI_VPA = 'd',		/* to a row */
+	CSI_HVP = 'f',		/* as CUP */
+	CSI_DECSET = 'h',	/* set private modes */
+	CSI_DECRST = 'l',	/* reset them */
+	CSI_DECSTBM = 'r',	/* set the scrolling region */
+	CSI_SCOSC = 's',	/* as DECSC */
+	CSI_SCORC = 'u',	/* as DECRC */
+};
+
+/* The parameter of ED and EL */
+enum {
+	ERASE_FROM_CURSOR,
+	ERASE_TO_CURSOR,
+	ERASE_ALL,
+};
+
+/* The parameters of DECSET and DECRST */
+enum {
+	MODE_AUTOWRAP = 7,
+	MODE_SHOW_CURSOR = 25,
+};
+
+enum { G0, G1 };
+
+#define CHARSET_LINE_DRAWING	'0'
+
+/* The DEC line-drawing set, with the arrows and blocks that the Linux console has in it */
+static const struct uni_map line_drawing_set = {
+	L"+,-.0_`abcdefghijklmnopqrstuvwxyz{|}~",
+	L"→←↑↓█ ◆▒␉␌␍␊°±░␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·",
+};
+
+/* When a cell of the terminal's copy is to reach the glass */
 enum vt_change {
 	VT_KEPT,
 	VT_NOW,
 	VT_LATE,	/* a redraw may follow, so the glass can wait */
 };
 
-enum vt_state {
-	VT_TEXT,
-	VT_ESCAPE,
-	VT_ESCAPE_OTHER,	/* ESC ( B and the like */
-	VT_CSI,			/* ESC [ */
-	VT_CSI_PRIVATE,		/* ESC [ ? */
-	VT_CSI_OTHER,
-	VT_OSC,			/* ESC ] */
-	VT_PALETTE,		/* ESC ] P */
-	VT_STRING,
-	VT_SAME,		/* in a rule: no change of state */
-};
-
+/* The first cell of row @y */
 static int vt_row(const struct chardisp_vt *vt, int y)
 {
 	return y * vt->cols;
 }
 
+/* The column that shows the cursor */
 static int vt_column(const struct chardisp_vt *vt)
 {
 	return min(vt->x, vt->cols - 1);
@@ -53,57 +102,70 @@ static int vt_column(const struct chardisp_vt *vt)
 /* Move the cells from @start to before @end by @by places, and blank those left over */
 static void vt_slide(struct chardisp_vt *vt, int start, int end, int by, enum vt_change change)
 {
-	int gap = min(by < 0 ? -by : by, end - start), kept = end - start - gap;
+	int blanked = min_t(int, abs(by), end - start);
+	int kept = end - start - blanked;
 	u16 *cell = vt->cell + start;
 
 	if (by < 0) {
-		memmove(cell, cell + gap, kept * sizeof(*cell));
-		memset16(cell + kept, ' ', gap);
+		memmove(cell, cell + blanked, kept * sizeof(*cell));
+		memset16(cell + kept, ' ', blanked);
 	} else {
-		memmove(cell + gap, cell, kept * sizeof(*cell));
-		memset16(cell, ' ', gap);
+		memmove(cell + blanked, cell, kept * sizeof(*cell));
+		memset16(cell, ' ', blanked);
 	}
 	memset(vt->change + start, change, end - start);
 }
 
 /* Whatever needs the row that a newline opened calls this first */
-static void vt_catch_up(struct chardisp_vt *vt, enum vt_change change)
+static void vt_finish_newline(struct chardisp_vt *vt, enum vt_change change)
 {
-	if (vt->scroll_owed)
+	if (vt->scroll_pending)
 		vt_slide(vt, vt_row(vt, vt->top), vt_row(vt, vt->bottom + 1), -vt->cols, change);
-	vt->scroll_owed = false;
+	vt->scroll_pending = false;
 	vt->last = 0;
 }
 
 /* Move the rows from @first to the region's end down by @by, or up */
 static void vt_scroll(struct chardisp_vt *vt, int first, int by)
 {
-	vt_catch_up(vt, VT_NOW);
+	if (first < vt->top || first > vt->bottom)
+		return;
+
+	vt_finish_newline(vt, VT_NOW);
 	vt_slide(vt, vt_row(vt, first), vt_row(vt, vt->bottom + 1), by * vt->cols, VT_NOW);
 }
 
-static void vt_erase(struct chardisp_vt *vt, int start, int end)
+/* Move the rest of the cursor's row right by @by, or left */
+static void vt_insert(struct chardisp_vt *vt, int by)
 {
-	vt_catch_up(vt, VT_NOW);
-	if (end - start < vt_row(vt, vt->rows)) {
-		vt_slide(vt, start, end, end - start, VT_LATE);
-		return;
-	}
-
-	vt_slide(vt, start, end, end - start, VT_KEPT);
-	vt->cleared = true;
+	vt_finish_newline(vt, VT_NOW);
+	vt_slide(vt, vt_row(vt, vt->y) + vt->x, vt_row(vt, vt->y + 1), by, VT_NOW);
 }
 
-/* Of the cells from @start to before @end: those from the cursor on, up to it, or all */
-static void vt_erase_part(struct chardisp_vt *vt, int start, int end)
+/* Blank the cells from @start to before @end */
+static void vt_erase(struct chardisp_vt *vt, int start, int end)
+{
+	vt_finish_newline(vt, VT_NOW);
+	memset16(vt->cell + start, ' ', end - start);
+
+	/* The screen has a call of its own for this, which also undoes the display shift */
+	if (end - start == vt->cols * vt->rows) {
+		memset(vt->change, VT_KEPT, end);
+		vt->cleared = true;
+	} else {
+		memset(vt->change + start, VT_LATE, end - start);
+	}
+}
+
+static void vt_erase_part(struct chardisp_vt *vt, int start, int end, int part)
 {
 	int row = vt_row(vt, vt->y);
 
-	if (vt->param[0] == 0)
+	if (part == ERASE_FROM_CURSOR)
 		vt_erase(vt, row + vt->x, end);
-	else if (vt->param[0] == 1)
+	else if (part == ERASE_TO_CURSOR)
 		vt_erase(vt, start, row + vt_column(vt) + 1);
-	else if (vt->param[0] == 2)
+	else if (part == ERASE_ALL)
 		vt_erase(vt, start, end);
 }
 
@@ -115,13 +177,13 @@ static void vt_move_x(struct chardisp_vt *vt, int x)
 
 static void vt_move(struct chardisp_vt *vt, int x, int y)
 {
-	vt_catch_up(vt, VT_LATE);
+	vt_finish_newline(vt, VT_LATE);
 	vt_move_x(vt, x);
 	vt->y = clamp(y, 0, vt->rows - 1);
 }
 
-/* Down by @by, or up, but not out of the region */
-static void vt_step(struct chardisp_vt *vt, int x, int by)
+/* To column @x, and down by @by, or up, but not out of the region */
+static void vt_move_down(struct chardisp_vt *vt, int x, int by)
 {
 	int y = vt->y + by;
 
@@ -132,17 +194,31 @@ static void vt_step(struct chardisp_vt *vt, int x, int by)
 	vt_move(vt, x, y);
 }
 
+/* The last row scrolls only when more comes, or a line would never stay in it */
 static void vt_newline(struct chardisp_vt *vt, int x)
 {
 	bool scrolls = vt->y == vt->bottom;
 
-	vt_catch_up(vt, VT_NOW);
-	vt_step(vt, x, 1);
-	vt->scroll_owed = scrolls;
+	vt_finish_newline(vt, VT_NOW);
+	vt_move_down(vt, x, 1);
+	vt->scroll_pending = scrolls;
+}
+
+static void vt_save_position(struct chardisp_vt *vt)
+{
+	vt->saved_x = vt->x;
+	vt->saved_y = vt->y;
+}
+
+static void vt_restore_position(struct chardisp_vt *vt)
+{
+	vt_move(vt, 0, vt->saved_y);
+	vt->x = vt->saved_x;
 }
 
 static void vt_set_region(struct chardisp_vt *vt, int top, int bottom)
 {
+	bottom = min(bottom, vt->rows - 1);
 	if (top > bottom)
 		return;
 
@@ -160,34 +236,53 @@ static void vt_show_cursor(struct chardisp_vt *vt, bool on)
 static void vt_clear(struct chardisp_vt *vt)
 {
 	vt_move(vt, 0, 0);
-	vt_erase(vt, 0, vt_row(vt, vt->rows));
+	vt_erase(vt, 0, vt->cols * vt->rows);
 }
 
 static void vt_reset(struct chardisp_vt *vt)
 {
 	vt_set_region(vt, 0, vt->rows - 1);
-	vt->saved_x = 0;
-	vt->saved_y = 0;
-	vt->wrap = true;
+	vt_save_position(vt);
+	vt->autowrap = true;
+	vt->line_drawing[G0] = false;
+	vt->line_drawing[G1] = false;
+	vt->charset = G0;
 }
 
-/* Replace the cell left of the cursor */
-static void vt_put(struct chardisp_vt *vt, u16 ch)
+/* The cell that was printed last */
+static int vt_left_of_cursor(const struct chardisp_vt *vt)
 {
-	int index = vt_row(vt, vt->y) + vt->x - 1;
+	return vt_row(vt, vt->y) + vt->x - 1;
+}
 
+static void vt_put(struct chardisp_vt *vt, int index, u16 ch)
+{
 	vt->cell[index] = ch;
 	vt->change[index] = VT_NOW;
 }
 
 static void vt_print_cell(struct chardisp_vt *vt, u16 ch)
 {
-	if (vt->x == vt->cols && vt->wrap)
+	if (vt->x == vt->cols && vt->autowrap)
 		vt_newline(vt, 0);
-	vt_catch_up(vt, VT_NOW);
+	vt_finish_newline(vt, VT_NOW);
+
 	vt->x = vt_column(vt) + 1;
-	vt_put(vt, ch);
+	vt_put(vt, vt_left_of_cursor(vt), ch);
 	vt->last = ch;
+}
+
+static void vt_add_accent(struct chardisp_vt *vt, u32 mark)
+{
+	int index = vt_left_of_cursor(vt);
+	u16 composed;
+
+	if (!vt->last)
+		return;
+
+	composed = chardisp_uni_compose(vt->cell[index], mark);
+	if (composed)
+		vt_put(vt, index, composed);
 }
 
 static void vt_print(struct chardisp_vt *vt, u32 ch)
@@ -196,11 +291,7 @@ static void vt_print(struct chardisp_vt *vt, u32 ch)
 	unsigned int count, i;
 
 	if (chardisp_uni_zero_width(ch)) {
-		if (vt->last) {
-			u16 base = vt->cell[vt_row(vt, vt->y) + vt->x - 1];
-
-			vt_put(vt, chardisp_uni_compose(base, ch) ?: base);
-		}
+		vt_add_accent(vt, ch);
 		return;
 	}
 
@@ -210,42 +301,49 @@ static void vt_print(struct chardisp_vt *vt, u32 ch)
 	vt->last = ch;
 }
 
-/* What has come of a character is none after all, and so is ROM codes */
-static void vt_abandon_utf8(struct chardisp_vt *vt)
+/* Returns whether @byte fits a UTF-8 character. If not, the bytes before were ROM codes. */
+static bool vt_utf8(struct chardisp_vt *vt, u8 byte)
 {
 	unsigned int i;
-
-	for (i = 0; i < vt->utf8_len; i++)
-		vt_print_cell(vt, CHARDISP_RAW(vt->utf8[i]));
-	vt->utf8_len = 0;
-}
-
-/* Returns whether @byte went on with a character that had begun */
-static bool vt_extend_utf8(struct chardisp_vt *vt, u8 byte)
-{
 	int len;
 	u32 ch;
 
 	vt->utf8[vt->utf8_len] = byte;
 	len = chardisp_utf8_decode(vt->utf8, vt->utf8_len + 1, &ch);
-	if (len < 0) {
-		vt_abandon_utf8(vt);
-		return false;
+	if (len == 0) {
+		vt->utf8_len++;
+		return true;
 	}
 
-	vt->utf8_len = len ? 0 : vt->utf8_len + 1;
-	if (len)
+	if (len > 0) {
 		vt_print(vt, ch);
+	} else {
+		for (i = 0; i < vt->utf8_len; i++)
+			vt_print_cell(vt, CHARDISP_RAW(vt->utf8[i]));
+	}
+	vt->utf8_len = 0;
 
-	return true;
+	return len > 0;
+}
+
+static void vt_ascii(struct chardisp_vt *vt, u8 byte)
+{
+	u16 shape = 0;
+
+	if (vt->line_drawing[vt->charset])
+		shape = uni_look_up(&line_drawing_set, 1, byte);
+
+	vt_print_cell(vt, shape ?: byte);
 }
 
 static void vt_text(struct chardisp_vt *vt, u8 byte)
 {
-	bool raw = vt->screen->raw;
-
-	if (raw || byte < VT_DEL || (byte > VT_DEL && !vt_extend_utf8(vt, byte)))
-		vt_print_cell(vt, chardisp_cell_from_byte(byte, raw));
+	if (vt->screen->raw)
+		vt_print_cell(vt, chardisp_cell_from_byte(byte, true));
+	else if (byte < ASCII_DEL)
+		vt_ascii(vt, byte);
+	else if (byte > ASCII_DEL && !vt_utf8(vt, byte))
+		vt_print_cell(vt, CHARDISP_RAW(byte));
 }
 
 static void vt_control(struct chardisp_vt *vt, u8 byte)
@@ -256,7 +354,7 @@ static void vt_control(struct chardisp_vt *vt, u8 byte)
 		break;
 	case '\t':
 		if (vt->x < vt->cols)
-			vt_move_x(vt, vt->x + VT_TAB_WIDTH - vt->x % VT_TAB_WIDTH);
+			vt_move_x(vt, roundup(vt->x + 1, TAB_WIDTH));
 		break;
 	case '\n':
 	case '\v':
@@ -268,32 +366,36 @@ static void vt_control(struct chardisp_vt *vt, u8 byte)
 	case '\r':
 		vt_move_x(vt, 0);
 		break;
+	case ASCII_SO:
+		vt->charset = G1;
+		break;
+	case ASCII_SI:
+		vt->charset = G0;
+		break;
 	}
 }
 
 static void vt_escape(struct chardisp_vt *vt, u8 byte)
 {
 	switch (byte) {
-	case '7':	/* DECSC */
-		vt->saved_x = vt->x;
-		vt->saved_y = vt->y;
+	case ESC_DECSC:
+		vt_save_position(vt);
 		break;
-	case '8':	/* DECRC */
-		vt_move(vt, 0, vt->saved_y);
-		vt->x = vt->saved_x;
+	case ESC_DECRC:
+		vt_restore_position(vt);
 		break;
-	case 'D':	/* IND */
+	case ESC_IND:
 		vt_newline(vt, vt->x);
 		break;
-	case 'E':	/* NEL */
+	case ESC_NEL:
 		vt_newline(vt, 0);
 		break;
-	case 'M':	/* RI */
+	case ESC_RI:
 		if (vt->y == vt->top)
 			vt_scroll(vt, vt->top, 1);
-		vt_step(vt, vt->x, -1);
+		vt_move_down(vt, vt->x, -1);
 		break;
-	case 'c':	/* RIS */
+	case ESC_RIS:
 		vt_reset(vt);
 		vt_clear(vt);
 		vt_show_cursor(vt, false);
@@ -303,172 +405,129 @@ static void vt_escape(struct chardisp_vt *vt, u8 byte)
 
 static void vt_csi(struct chardisp_vt *vt, u8 byte)
 {
-	int n = vt->param[0] ?: 1, x = vt_column(vt);
-	int row = vt_row(vt, vt->y), end = row + vt->cols;
+	const u8 *param = vt->parser.param;
+	int row = vt_row(vt, vt->y);
+	int x = vt_column(vt);
+	int n = param[0] ?: 1;
 
 	switch (byte) {
-	case 'A':	/* CUU */
-	case 'F':	/* CPL */
-		vt_step(vt, byte == 'A' ? x : 0, -n);
+	case CSI_CUU:
+		vt_move_down(vt, x, -n);
 		break;
-	case 'B':	/* CUD */
-	case 'E':	/* CNL */
-		vt_step(vt, byte == 'B' ? x : 0, n);
+	case CSI_CUD:
+		vt_move_down(vt, x, n);
 		break;
-	case 'C':	/* CUF */
-	case 'D':	/* CUB */
-		vt_move_x(vt, byte == 'C' ? x + n : x - n);
+	case CSI_CPL:
+		vt_move_down(vt, 0, -n);
 		break;
-	case 'G':	/* CHA */
+	case CSI_CNL:
+		vt_move_down(vt, 0, n);
+		break;
+	case CSI_CUB:
+		vt_move_x(vt, x - n);
+		break;
+	case CSI_CUF:
+		vt_move_x(vt, x + n);
+		break;
+	case CSI_CHA:
 		vt_move_x(vt, n - 1);
 		break;
-	case 'd':	/* VPA */
+	case CSI_VPA:
 		vt_move(vt, x, n - 1);
 		break;
-	case 'H':	/* CUP */
-	case 'f':	/* HVP */
-		vt_move(vt, vt->param[1] - 1, n - 1);
+	case CSI_CUP:
+	case CSI_HVP:
+		vt_move(vt, param[1] - 1, n - 1);
 		break;
-	case 's':	/* SCOSC */
-	case 'u':	/* SCORC */
-		vt_escape(vt, byte == 's' ? '7' : '8');
+	case CSI_SCOSC:
+		vt_save_position(vt);
 		break;
-	case 'J':	/* ED */
-		vt_erase_part(vt, 0, vt_row(vt, vt->rows));
+	case CSI_SCORC:
+		vt_restore_position(vt);
 		break;
-	case 'K':	/* EL */
-		vt_erase_part(vt, row, end);
+	case CSI_ED:
+		vt_erase_part(vt, 0, vt->cols * vt->rows, param[0]);
 		break;
-	case 'X':	/* ECH */
-		vt_erase(vt, row + vt->x, min(row + vt->x + n, end));
+	case CSI_EL:
+		vt_erase_part(vt, row, row + vt->cols, param[0]);
 		break;
-	case '@':	/* ICH */
-	case 'P':	/* DCH */
-		vt_catch_up(vt, VT_NOW);
-		vt_slide(vt, row + vt->x, end, byte == '@' ? n : -n, VT_NOW);
+	case CSI_ECH:
+		vt_erase(vt, row + vt->x, row + min(vt->x + n, vt->cols));
 		break;
-	case 'L':	/* IL */
-	case 'M':	/* DL */
-		if (vt->y >= vt->top && vt->y <= vt->bottom)
-			vt_scroll(vt, vt->y, byte == 'L' ? n : -n);
+	case CSI_ICH:
+		vt_insert(vt, n);
 		break;
-	case 'S':	/* SU */
-	case 'T':	/* SD */
-		vt_scroll(vt, vt->top, byte == 'T' ? n : -n);
+	case CSI_DCH:
+		vt_insert(vt, -n);
 		break;
-	case 'b':	/* REP */
+	case CSI_IL:
+		vt_scroll(vt, vt->y, n);
+		break;
+	case CSI_DL:
+		vt_scroll(vt, vt->y, -n);
+		break;
+	case CSI_SD:
+		vt_scroll(vt, vt->top, n);
+		break;
+	case CSI_SU:
+		vt_scroll(vt, vt->top, -n);
+		break;
+	case CSI_REP:
 		while (vt->last && n--)
 			vt_print(vt, vt->last);
 		break;
-	case 'r':	/* DECSTBM */
-		vt_set_region(vt, n - 1, min_t(int, vt->param[1] ?: vt->rows, vt->rows) - 1);
+	case CSI_DECSTBM:
+		vt_set_region(vt, n - 1, (param[1] ?: vt->rows) - 1);
 		break;
 	}
 }
 
-static void vt_set_modes(struct chardisp_vt *vt, u8 byte)
+static void vt_csi_private(struct chardisp_vt *vt, u8 byte)
 {
-	if (byte != 'h' && byte != 'l')
+	const u8 *param = vt->parser.param;
+	bool on = byte == CSI_DECSET;
+
+	if (byte != CSI_DECSET && byte != CSI_DECRST)
 		return;
 
-	if (memchr(vt->param, VT_MODE_WRAP, sizeof(vt->param)))
-		vt->wrap = byte == 'h';
-	if (memchr(vt->param, VT_MODE_CURSOR, sizeof(vt->param)))
-		vt_show_cursor(vt, byte == 'h');
+	if (memchr(param, MODE_AUTOWRAP, CHARDISP_SEQ_PARAMS))
+		vt->autowrap = on;
+	if (memchr(param, MODE_SHOW_CURSOR, CHARDISP_SEQ_PARAMS))
+		vt_show_cursor(vt, on);
 }
 
-static void vt_begin(struct chardisp_vt *vt, u8 byte)
+static void vt_take_byte(struct chardisp_vt *vt, u8 byte)
 {
-	memset(vt->param, 0, sizeof(vt->param));
-	vt->index = 0;
-}
-
-/* ':' is a digit worth ten, because lcd4linux spells column 10 as "0:" */
-static void vt_digit(struct chardisp_vt *vt, u8 byte)
-{
-	if (vt->index < CHARDISP_VT_PARAMS)
-		vt->param[vt->index] = min_t(int, vt->param[vt->index] * 10 + byte - '0', U8_MAX);
-}
-
-static void vt_next_param(struct chardisp_vt *vt, u8 byte)
-{
-	if (vt->index < CHARDISP_VT_PARAMS)
-		vt->index++;
-}
-
-static void vt_palette(struct chardisp_vt *vt, u8 byte)
-{
-	if (++vt->index == VT_PALETTE_LEN)
-		vt->state = VT_TEXT;
-}
-
-#define IN(state)	BIT(VT_##state)
-#define IN_NUMBERS	(IN(CSI) | IN(CSI_PRIVATE))
-#define IN_ANY_CSI	(IN_NUMBERS | IN(CSI_OTHER))
-#define IN_ANY_STRING	(IN(OSC) | IN(STRING))
-#define IN_ANY		GENMASK(VT_STRING, VT_TEXT)
-
-/* The grammar of ECMA-48. The first rule that fits a byte applies; without one, it is ignored. */
-static const struct vt_rule {
-	u16 states;
-	u8 first;
-	u8 last;
-	u8 next;
-	void (*act)(struct chardisp_vt *vt, u8 byte);
-} vt_rules[] = {
-	{ IN(TEXT),		' ',	0xff,	VT_TEXT,	vt_text },
-	{ IN_ANY & ~IN_ANY_STRING, '\b', '\r',	VT_SAME,	vt_control },
-	{ IN_ANY,		'\e',	'\e',	VT_ESCAPE,	vt_begin },
-	{ IN_ANY,		VT_CAN,	VT_CAN,	VT_TEXT },
-	{ IN_ANY,		VT_SUB,	VT_SUB,	VT_TEXT },
-
-	{ IN_NUMBERS,		'0',	':',	VT_SAME,	vt_digit },
-	{ IN_NUMBERS,		';',	';',	VT_SAME,	vt_next_param },
-	{ IN(CSI),		'?',	'?',	VT_CSI_PRIVATE },
-	{ IN_ANY_CSI,		' ',	'?',	VT_CSI_OTHER },
-	{ IN(CSI),		'@',	'~',	VT_TEXT,	vt_csi },
-	{ IN(CSI_PRIVATE),	'@',	'~',	VT_TEXT,	vt_set_modes },
-	{ IN(CSI_OTHER),	'@',	'~',	VT_TEXT },
-
-	{ IN(ESCAPE),		'[',	'[',	VT_CSI },
-	{ IN(ESCAPE),		']',	']',	VT_OSC },
-	{ IN(ESCAPE),		'P',	'P',	VT_STRING },
-	{ IN(ESCAPE),		'X',	'X',	VT_STRING },
-	{ IN(ESCAPE),		'^',	'_',	VT_STRING },
-	{ IN(ESCAPE),		'k',	'k',	VT_STRING },	/* a title for screen */
-	{ IN(ESCAPE),		' ',	'/',	VT_ESCAPE_OTHER },
-	{ IN(ESCAPE),		'0',	'~',	VT_TEXT,	vt_escape },
-	{ IN(ESCAPE_OTHER),	'0',	'~',	VT_TEXT },
-
-	/* The Linux console's two have no terminator */
-	{ IN(OSC),		'R',	'R',	VT_TEXT },
-	{ IN(OSC),		'P',	'P',	VT_PALETTE },
-	{ IN(PALETTE),		' ',	'~',	VT_SAME,	vt_palette },
-	{ IN_ANY_STRING,	' ',	0xff,	VT_STRING },
-	{ IN_ANY_STRING,	'\a',	'\a',	VT_TEXT },
-
-	/* A broken sequence costs no more than the rest of its line */
-	{ IN_ANY_STRING,	'\n',	'\r',	VT_TEXT,	vt_control },
-	{ IN_ANY,		0x80,	0xff,	VT_TEXT,	vt_text },
-};
-
-static void vt_parse(struct chardisp_vt *vt, u8 byte)
-{
-	const struct vt_rule *rule;
-
 	/* Padding may come anywhere */
-	if (!byte || (vt->utf8_len && vt_extend_utf8(vt, byte)))
+	if (byte == '\0')
+		return;
+	if (vt->utf8_len && vt_utf8(vt, byte))
 		return;
 
-	for (rule = vt_rules; rule < vt_rules + ARRAY_SIZE(vt_rules); rule++) {
-		if (!(rule->states & BIT(vt->state)) || byte < rule->first || byte > rule->last)
-			continue;
-
-		if (rule->next != VT_SAME)
-			vt->state = rule->next;
-		if (rule->act)
-			rule->act(vt, byte);
-		return;
+	switch (chardisp_seq_parse(&vt->parser, byte)) {
+	case CHARDISP_SEQ_NONE:
+		break;
+	case CHARDISP_SEQ_TEXT:
+		vt_text(vt, byte);
+		break;
+	case CHARDISP_SEQ_CONTROL:
+		vt_control(vt, byte);
+		break;
+	case CHARDISP_SEQ_ESC:
+		vt_escape(vt, byte);
+		break;
+	case CHARDISP_SEQ_G0:
+		vt->line_drawing[G0] = byte == CHARSET_LINE_DRAWING;
+		break;
+	case CHARDISP_SEQ_G1:
+		vt->line_drawing[G1] = byte == CHARSET_LINE_DRAWING;
+		break;
+	case CHARDISP_SEQ_CSI:
+		vt_csi(vt, byte);
+		break;
+	case CHARDISP_SEQ_CSI_PRIVATE:
+		vt_csi_private(vt, byte);
+		break;
 	}
 }
 
@@ -528,7 +587,7 @@ bool chardisp_vt_write(struct chardisp_vt *vt, struct chardisp_screen *s, const 
 {
 	vt_load(vt, s);
 	while (len--)
-		vt_parse(vt, *bytes++);
+		vt_take_byte(vt, *bytes++);
 	vt_store(vt, s, now);
 
 	return vt->cursor_set;

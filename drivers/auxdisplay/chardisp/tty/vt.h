@@ -8,34 +8,34 @@
 #include <linux/types.h>
 
 #include "../screen/screen.h"
-
-#define CHARDISP_VT_PARAMS	16
+#include "sequence.h"
 
 /**
  * struct chardisp_vt - a terminal
+ * @parser: Finds the sequences in its input.
  * @cols: The screen's width.
  * @rows: Its height.
  * @x: The cursor's column. Equal to @cols when the row has just been filled.
  * @y: Its row.
  * @saved_x: @x as saved.
  * @saved_y: @y as saved.
- * @top: The first row that scrolls.
- * @bottom: The last.
- * @wrap: Text goes on in the next row.
- * @scroll_owed: A newline on @bottom has yet to scroll.
+ * @top: The first row of the scrolling region.
+ * @bottom: Its last row.
+ * @autowrap: Text goes on in the next row.
+ * @scroll_pending: A newline on @bottom has yet to scroll.
+ * @line_drawing: For G0 and G1, whether it is the line-drawing set and not ASCII.
+ * @charset: Which of the two is in use.
  * @last: The character left of the cursor if that was just printed, or 0.
- * @state: The parser's.
- * @index: Which of @param is being read.
- * @param: The numbers in a sequence; 0 if left out.
  * @utf8_len: How many bytes of a character have come.
  * @utf8: Those bytes.
- * @screen: The screen, during a write. The rest is valid only then, too.
+ * @screen: The screen, during a write. What follows is valid only then, too.
  * @cell: A copy of its text, which is cheaper to scroll.
  * @change: How each of those cells is to be put back.
  * @cleared: All of it was erased.
  * @cursor_set: The cursor was shown or hidden.
  */
 struct chardisp_vt {
+	struct chardisp_seq_parser parser;
 	int cols;
 	int rows;
 	int x;
@@ -44,13 +44,11 @@ struct chardisp_vt {
 	int saved_y;
 	int top;
 	int bottom;
-	bool wrap;
-	bool scroll_owed;
+	bool autowrap;
+	bool scroll_pending;
+	bool line_drawing[2];
+	u8 charset;
 	u32 last;
-
-	u8 state;
-	u8 index;
-	u8 param[CHARDISP_VT_PARAMS];
 	u8 utf8_len;
 	u8 utf8[CHARDISP_UTF8_MAX];
 
