@@ -152,6 +152,16 @@ check "the first open clears it" shows 'X|'
 check "one writer at a time" one_writer
 expect "it cannot be read" 'cat: /dev/lcd: Operation not permitted' "$(cat /dev/lcd 2>&1)"
 
+# new_panel_after BYTES-FOR-THE-OLD BYTES-FOR-NONE
+new_panel_after()
+{
+	lcd "$1" && unplug && printf %b "$2" >/dev/lcd && sim_fit hd44780 6800-4 16x2 && plug &&
+	lcd 'Hello\n' && shows 'Hello|'
+}
+check "an unfinished escape does not outlive its panel" new_panel_after '\033[1m' ''
+check "nor does one that was written without a panel" new_panel_after '' '\033[LG0'
+check "nor an unfinished character" new_panel_after '\342\204' ''
+
 for panel in 'hd44780 6800-4' 'ws0010 spi-r'; do
 	# shellcheck disable=SC2086 # two words
 	up_still $panel 16x2 backlight && sleep 5

@@ -30,9 +30,10 @@ for charlcd in yes no; do
 	END
 done
 
-# The kernel's charlcd takes its own message for the rest of the escape
-expect 'the stand-in, after an unfinished escape' 'Power off.| violations=0' \
-	"$(last_words no poweroff hd44780 6800-4 '\033[1m')"
+for charlcd in yes no; do
+	expect "after an unfinished escape, charlcd $charlcd" 'Power off.| violations=0' \
+		"$(last_words "$charlcd" poweroff hd44780 6800-4 '\033[1m')"
+done
 
 # After us, the kernel's pcf857x raises all its lines at once: a read without set-up time
 expect 'hd44780 pcf8574' 'Power off.| violations=1' "$(last_words yes poweroff hd44780 pcf8574)"

@@ -19,6 +19,9 @@
 #define LCD_FLAG_N	0x40	/* two lines */
 #define LCD_FLAG_L	0x80	/* backlight */
 
+#define LCD_ESCAPE_LEN	24	/* bytes after the ESC, at which an escape is given up */
+#define LCD_NO_ESCAPE	(-1)
+
 enum charlcd_onoff { CHARLCD_OFF, CHARLCD_ON };
 enum charlcd_shift_dir { CHARLCD_SHIFT_LEFT, CHARLCD_SHIFT_RIGHT };
 enum charlcd_fontsize { CHARLCD_FONTSIZE_SMALL, CHARLCD_FONTSIZE_LARGE };
@@ -54,17 +57,21 @@ struct charlcd_ops {
 };
 
 /*
- * How what charlcd_alloc() returns begins. charlcd passes an escape on only if it
- * changes @flags, and has no call by which a driver could say what the modes are.
- * @bl_work ends a flash of the backlight.
+ * What charlcd_alloc() returns. charlcd passes an escape on only if it changes @flags,
+ * and has no call by which a driver could say what the modes are, or end an unfinished
+ * escape. For want of those two calls, lcd-port.c reaches in here.
  */
 struct charlcd_priv {
 	struct charlcd lcd;
-	struct delayed_work bl_work;
-	struct mutex bl_tempo_lock;	/* charlcd's alone */
-	bool bl_tempo;
+	struct delayed_work bl_work;	/* ends a flash of the backlight */
+	struct mutex bl_tempo_lock;	/* held while charlcd switches the backlight */
+	bool bl_tempo;			/* a flash is going on */
 	bool must_clear;
 	unsigned long flags;
+	struct {
+		char buf[LCD_ESCAPE_LEN + 1];
+		int len;
+	} esc_seq;
 };
 
 /* Older kernels take no argument, and do not mind being passed one */

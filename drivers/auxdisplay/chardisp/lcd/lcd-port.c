@@ -7,12 +7,14 @@
  * registers once and stays, while panels and the rest of the driver come and go.
  */
 
+#include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/fs.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/of.h>
+#include <linux/reboot.h>
 #include <linux/string.h>
 
 #include "lcd-port.h"
@@ -30,13 +32,14 @@ static chardisp_lcd_handler_t port_handler;
 static int forward_hex(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned int arg,
 		       const char *hex)
 {
-	bool stay;
+	bool moved = true;
 
 	mutex_lock(&port_lock);
-	stay = port_handler && !port_handler(lcd, op, arg, hex);
+	if (port_handler)
+		moved = port_handler(lcd, op, arg, hex);
 	mutex_unlock(&port_lock);
 
-	return stay;
+	return !moved;
 }
 
 static int forward(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned int arg)
@@ -71,7 +74,10 @@ static int port_clear_display(struct charlcd *lcd)
 
 static int port_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	return forward(lcd, CHARDISP_LCD_STEP, dir == CHARLCD_SHIFT_LEFT);
+	if (dir == CHARLCD_SHIFT_LEFT)
+		return forward(lcd, CHARDISP_LCD_CURSOR_LEFT, 0);
+
+	return forward(lcd, CHARDISP_LCD_CURSOR_RIGHT, 0);
 }
 
 static int port_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
@@ -167,10 +173,12 @@ static int port_check_free(void)
 	}
 
 	ret = misc_register(&probe);
-	if (!ret)
-		misc_deregister(&probe);
+	if (ret)
+		return ret;
 
-	return ret;
+	misc_deregister(&probe);
+
+	return 0;
 }
 
 static void port_plug(struct charlcd *lcd, chardisp_lcd_handler_t handler, void *data,
@@ -189,17 +197,52 @@ static void port_plug(struct charlcd *lcd, chardisp_lcd_handler_t handler, void 
 /* The modes of a new panel: lit, and without a cursor */
 static unsigned long start_flags(unsigned int height)
 {
-	return LCD_FLAG_D | LCD_FLAG_L | (height > 1 ? LCD_FLAG_N : 0);
+	unsigned long flags = LCD_FLAG_D | LCD_FLAG_L;
+
+	if (height > 1)
+		flags |= LCD_FLAG_N;
+
+	return flags;
 }
 
+/* Whether a charlcd that has just been registered holds what we expect of it */
+static bool port_knows_layout(const struct charlcd_priv *priv)
+{
+	/* Whether it starts lit is up to the kernel's configuration */
+	unsigned long flags = priv->flags | LCD_FLAG_L;
+
+	return flags == start_flags(priv->lcd.height) && priv->esc_seq.len == LCD_NO_ESCAPE;
+}
+
+static void port_drop_escape(void)
+{
+	if (port_priv)
+		WRITE_ONCE(port_priv->esc_seq.len, LCD_NO_ESCAPE);
+}
+
+/* Let a new panel inherit nothing from the last, nor from charlcd's own start */
 static void port_restart(unsigned int height)
 {
 	if (!port_priv)
 		return;
 
+	port_drop_escape();
 	WRITE_ONCE(port_priv->flags, start_flags(height));
 	flush_delayed_work(&port_priv->bl_work);
 }
+
+static int port_reboot(struct notifier_block *nb, unsigned long event, void *unused)
+{
+	port_drop_escape();
+
+	return NOTIFY_DONE;
+}
+
+/* Comes before charlcd's, whose last message an unfinished escape would swallow */
+static struct notifier_block port_reboot_notifier = {
+	.notifier_call = port_reboot,
+	.priority = 1,
+};
 
 /**
  * chardisp_lcd_port_attach - send what is written to /dev/lcd to a panel
@@ -250,7 +293,7 @@ int chardisp_lcd_port_attach(chardisp_lcd_handler_t handler, void *data,
 	__module_get(THIS_MODULE);
 	port_lcd = lcd;
 	priv = container_of(lcd, struct charlcd_priv, lcd);
-	if ((priv->flags | LCD_FLAG_L) == start_flags(height))
+	if (port_knows_layout(priv))
 		port_priv = priv;
 	else
 		pr_warn("chardisp: unknown charlcd; the backlight needs \\e[L+ to stay on\n");
@@ -258,6 +301,7 @@ int chardisp_lcd_port_attach(chardisp_lcd_handler_t handler, void *data,
 	port_restart(height);
 	port_backlight(lcd, CHARLCD_ON);
 	forward(lcd, CHARDISP_LCD_GREETED, 0);
+	register_reboot_notifier(&port_reboot_notifier);
 
 	return 0;
 }
@@ -274,23 +318,56 @@ void chardisp_lcd_port_detach(void)
 }
 EXPORT_SYMBOL_GPL(chardisp_lcd_port_detach);
 
+static bool port_flag_is(unsigned long flag, bool on)
+{
+	return !!(READ_ONCE(port_priv->flags) & flag) == on;
+}
+
+/* Atomic, so as to lose no bit that an escape sets at the same moment */
+static void port_set_flag(unsigned long flag, bool on)
+{
+	if (!port_flag_is(flag, on))
+		set_mask_bits(&port_priv->flags, flag, on ? flag : 0);
+}
+
 /**
- * chardisp_lcd_port_set_flag - tell charlcd of a mode that was set without it
- * @flag: LCD_FLAG_*.
- * @on: Its state.
+ * chardisp_lcd_port_set_modes - tell charlcd of the modes that others can set too
+ * @display: The display is on.
+ * @cursor: The cursor is.
+ * @backlight: The backlight is.
+ *
+ * charlcd takes no lock to change its flags, so an escape on another CPU can undo
+ * this. The handler therefore calls it again after each of charlcd's calls.
  */
-void chardisp_lcd_port_set_flag(unsigned long flag, bool on)
+void chardisp_lcd_port_set_modes(bool display, bool cursor, bool backlight)
 {
 	if (!port_priv)
 		return;
 
-	WRITE_ONCE(port_priv->flags, (port_priv->flags & ~flag) | (on ? flag : 0));
+	port_set_flag(LCD_FLAG_D, display);
+	port_set_flag(LCD_FLAG_C, cursor);
 
-	/* That ends a flash, during which charlcd would pass on no other change */
-	if (flag == LCD_FLAG_L)
+	/* While charlcd switches the backlight or flashes it, its flag is the right one */
+	if (port_flag_is(LCD_FLAG_L, backlight) || !mutex_trylock(&port_priv->bl_tempo_lock))
+		return;
+
+	if (!port_priv->bl_tempo)
+		port_set_flag(LCD_FLAG_L, backlight);
+	mutex_unlock(&port_priv->bl_tempo_lock);
+}
+EXPORT_SYMBOL_GPL(chardisp_lcd_port_set_modes);
+
+/**
+ * chardisp_lcd_port_end_flash - have charlcd leave the backlight as it is now
+ *
+ * During a flash, charlcd would pass on no other change of it.
+ */
+void chardisp_lcd_port_end_flash(void)
+{
+	if (port_priv)
 		WRITE_ONCE(port_priv->bl_tempo, false);
 }
-EXPORT_SYMBOL_GPL(chardisp_lcd_port_set_flag);
+EXPORT_SYMBOL_GPL(chardisp_lcd_port_end_flash);
 
 MODULE_DESCRIPTION("/dev/lcd for character OLED and LCD panels");
 MODULE_LICENSE("GPL");

@@ -19,8 +19,9 @@ enum chardisp_lcd_op {
 
 	CHARDISP_LCD_PRINT,		/* arg is a byte */
 	CHARDISP_LCD_MOVED,		/* to lcd->addr */
-	CHARDISP_LCD_STEP,		/* arg is 1 for left */
-	CHARDISP_LCD_SHIFT,		/* likewise */
+	CHARDISP_LCD_CURSOR_LEFT,
+	CHARDISP_LCD_CURSOR_RIGHT,
+	CHARDISP_LCD_SHIFT,		/* the display; arg is 1 for left */
 	CHARDISP_LCD_CLEAR,
 	CHARDISP_LCD_INIT,
 	CHARDISP_LCD_GLYPH,		/* arg is the slot; hex has two digits a row */
@@ -29,7 +30,7 @@ enum chardisp_lcd_op {
 
 /*
  * Takes one call from charlcd, and finds its data in lcd->drvdata. Returns whether
- * charlcd should move its position after a PRINT or STEP.
+ * charlcd should move its position after a PRINT, CURSOR_LEFT or CURSOR_RIGHT.
  */
 typedef bool (*chardisp_lcd_handler_t)(struct charlcd *lcd, enum chardisp_lcd_op op,
 				       unsigned int arg, const char *hex);
@@ -37,6 +38,7 @@ typedef bool (*chardisp_lcd_handler_t)(struct charlcd *lcd, enum chardisp_lcd_op
 int chardisp_lcd_port_attach(chardisp_lcd_handler_t handler, void *data,
 			     unsigned int width, unsigned int height);
 void chardisp_lcd_port_detach(void);
-void chardisp_lcd_port_set_flag(unsigned long flag, bool on);
+void chardisp_lcd_port_set_modes(bool display, bool cursor, bool backlight);
+void chardisp_lcd_port_end_flash(void);
 
 #endif /* _CHARDISP_LCD_PORT_H */

@@ -4,7 +4,7 @@
  * and the codes and escapes that dev-lcd.rst describes.
  */
 
-#include <linux/container_of.h>
+#include <linux/bitops.h>
 #include <linux/ctype.h>
 #include <linux/fs.h>
 #include <linux/miscdevice.h>
@@ -17,7 +17,6 @@
 
 #include "charlcd.h"
 
-#define ESCAPE_MAX	24	/* bytes after the ESC, at which it is given up */
 #define FLASH_TIME	(4 * HZ)
 
 static struct charlcd_priv priv;
@@ -25,8 +24,6 @@ static unsigned long is_open;
 
 /* Guards the position and the escape. Taken before the backlight's lock. */
 static DEFINE_MUTEX(stream_lock);
-static char escape[1 + ESCAPE_MAX + 1];
-static unsigned int escape_len;		/* with the ESC; 0 outside an escape */
 
 /* A flash outranks @on, and ends as the flags say */
 void charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
@@ -88,10 +85,21 @@ static void clear(struct charlcd *lcd)
 	lcd->addr.y = 0;
 }
 
+/* Returns whether that changed it */
+static bool set_mode(unsigned long flag, bool on)
+{
+	unsigned long wanted = on ? flag : 0;
+	unsigned long old = set_mask_bits(&priv.flags, flag, wanted);
+
+	return (old & flag) != wanted;
+}
+
 static void restart(struct charlcd *lcd)
 {
 	lcd->ops->init_display(lcd);
-	priv.flags = LCD_FLAG_D | LCD_FLAG_C | LCD_FLAG_B | (lcd->height > 1 ? LCD_FLAG_N : 0);
+	priv.flags = LCD_FLAG_D | LCD_FLAG_C | LCD_FLAG_B;
+	if (lcd->height > 1)
+		set_mode(LCD_FLAG_N, true);
 }
 
 /* Numbers after 'x' and 'y', up to a ';'. With anything else, nothing moves. */
@@ -100,25 +108,15 @@ static void parse_position(struct charlcd *lcd, const char *s)
 	unsigned long x = lcd->addr.x, y = lcd->addr.y;
 
 	while ((*s == 'x' || *s == 'y') && isdigit(s[1])) {
-		unsigned long *number = *s++ == 'x' ? &x : &y;
+		unsigned long *number = *s == 'x' ? &x : &y;
 
-		for (*number = 0; isdigit(*s); s++)
+		*number = 0;
+		for (s++; isdigit(*s); s++)
 			*number = *number * 10 + (*s - '0');
 	}
 
 	if (*s == ';')
 		go_to(lcd, x, y);
-}
-
-/* Returns whether that changed it */
-static bool set_mode(unsigned long flag, bool on)
-{
-	if (on == !!(priv.flags & flag))
-		return false;
-
-	priv.flags ^= flag;
-
-	return true;
 }
 
 /* @s is the @len bytes after ESC[L. Returns whether they were a whole escape. */
@@ -195,42 +193,72 @@ static bool run_command(struct charlcd *lcd, char *s, unsigned int len)
 	return true;
 }
 
-/* Returns whether the escape is over */
-static bool extend_escape(struct charlcd *lcd, u8 byte)
+/* @s is the @len bytes after an ESC. Returns whether they were a whole escape. */
+static bool run_escape(struct charlcd *lcd, char *s, unsigned int len)
 {
-	escape[escape_len++] = byte;
-	escape[escape_len] = '\0';
+	size_t prefix = str_has_prefix(s, "[L");
 
-	if (!strcmp(escape, "\e[2J"))
+	if (prefix)
+		return run_command(lcd, s + prefix, len - prefix);
+
+	if (!strcmp(s, "[2J"))
 		clear(lcd);
-	else if (!strcmp(escape, "\e[H"))
+	else if (!strcmp(s, "[H"))
 		go_to(lcd, 0, 0);
-	else if (!str_has_prefix(escape, "\e[L") || !run_command(lcd, escape + 3, escape_len - 3))
-		return escape_len > ESCAPE_MAX;
+	else
+		return false;
 
 	return true;
 }
 
+/* Add @byte to the @len that have come after the ESC */
+static void extend_escape(struct charlcd *lcd, int len, u8 byte)
+{
+	char *escape = priv.esc_seq.buf;
+
+	escape[len++] = byte;
+	escape[len] = '\0';
+	priv.esc_seq.len = len;
+
+	if (run_escape(lcd, escape, len) || len == LCD_ESCAPE_LEN)
+		priv.esc_seq.len = LCD_NO_ESCAPE;
+}
+
 static void take_byte(struct charlcd *lcd, u8 byte)
 {
-	if (byte == '\n') {
-		escape_len = 0;
+	int escape_len = READ_ONCE(priv.esc_seq.len);
+
+	if (escape_len != LCD_NO_ESCAPE && byte != '\n') {
+		extend_escape(lcd, escape_len, byte);
+		return;
+	}
+
+	switch (byte) {
+	case '\e':
+		priv.esc_seq.len = 0;
+		break;
+	case '\n':
+		priv.esc_seq.len = LCD_NO_ESCAPE;
 		for (; lcd->addr.x < lcd->width; lcd->addr.x++)
 			lcd->ops->print(lcd, ' ');
 		go_to(lcd, 0, (lcd->addr.y + 1) % lcd->height);
-	} else if (escape_len || byte == '\e') {
-		if (extend_escape(lcd, byte))
-			escape_len = 0;
-	} else if (byte == '\f') {
+		break;
+	case '\f':
 		clear(lcd);
-	} else if (byte == '\r') {
+		break;
+	case '\r':
 		go_to(lcd, 0, lcd->addr.y);
-	} else if (byte == '\b') {
+		break;
+	case '\b':
 		go_left(lcd);
 		print(lcd, ' ');
 		go_left(lcd);
-	} else {
-		print(lcd, byte == '\t' ? ' ' : byte);
+		break;
+	case '\t':
+		print(lcd, ' ');
+		break;
+	default:
+		print(lcd, byte);
 	}
 }
 
@@ -238,7 +266,7 @@ static void take_byte(struct charlcd *lcd, u8 byte)
 static void say(const char *text)
 {
 	mutex_lock(&stream_lock);
-	escape_len = 0;
+	priv.esc_seq.len = LCD_NO_ESCAPE;
 	while (*text)
 		take_byte(&priv.lcd, *text++);
 	mutex_unlock(&stream_lock);
@@ -296,19 +324,21 @@ static struct miscdevice lcd_device = {
 	.fops = &lcd_fops,
 };
 
-static int last_words(struct notifier_block *nb, unsigned long event, void *unused)
+static int reboot_notify(struct notifier_block *nb, unsigned long event, void *unused)
 {
 	if (event == SYS_RESTART)
 		say("\fReloading\nSystem...");
+	else if (event == SYS_HALT)
+		say("\fSystem Halted.");
 	else
-		say(event == SYS_HALT ? "\fSystem Halted." : "\fPower off.");
+		say("\fPower off.");
 	say("\e[Lc\e[Lb\e[L+");
 
 	return NOTIFY_DONE;
 }
 
-static struct notifier_block reboot_watcher = {
-	.notifier_call = last_words,
+static struct notifier_block reboot_notifier = {
+	.notifier_call = reboot_notify,
 };
 
 /* There is only one /dev/lcd, so nothing has to be allocated or freed */
@@ -326,11 +356,17 @@ void charlcd_free(struct charlcd *lcd)
 
 int charlcd_register(struct charlcd *lcd)
 {
+	int ret;
+
 	restart(lcd);
 	say("\e[Lc\e[LbLinux-");
 	say(init_utsname()->release);
 	say("\n\e[H");
 	priv.must_clear = true;
 
-	return misc_register(&lcd_device) ?: register_reboot_notifier(&reboot_watcher);
+	ret = misc_register(&lcd_device);
+	if (ret)
+		return ret;
+
+	return register_reboot_notifier(&reboot_notifier);
 }

@@ -10,7 +10,7 @@
 #include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
-#include <linux/notifier.h>
+#include <linux/mutex.h>
 
 #include "../compat.h"
 #include "../font/unicode.h"
@@ -23,7 +23,7 @@
  * struct chardisp_pen - where the next character goes
  * @x: The column. Not always charlcd's: see lcd_put().
  * @y: The row.
- * @last: The cell that an accent would go on, or -1.
+ * @last: The cell that an accent would go on, or NO_CELL.
  */
 struct chardisp_pen {
 	unsigned long x;
@@ -35,7 +35,7 @@ struct chardisp_pen {
  * struct chardisp_partial - the first bytes of what may become a UTF-8 character
  * @len: How many have come.
  * @bytes: The bytes. For the time being they are on the screen as ROM codes.
- * @index: The cell that each went to, or -1.
+ * @index: The cell that each went to, or NO_CELL.
  * @under: What was there.
  * @pen: The pen before the first.
  * @column: charlcd's column then.
@@ -53,14 +53,12 @@ struct chardisp_partial {
  * struct chardisp_lcd - the state of /dev/lcd on a panel, under the panel's lock
  * @cd: The panel.
  * @screen: Its screen.
- * @watcher: Hears what other front ends set.
  * @pen: The position.
  * @partial: An unfinished character.
  */
 struct chardisp_lcd {
 	struct chardisp *cd;
 	struct chardisp_screen *screen;
-	struct notifier_block watcher;
 	struct chardisp_pen pen;
 	struct chardisp_partial partial;
 };
@@ -76,7 +74,9 @@ static void lcd_move(struct chardisp_lcd *l, unsigned long x, unsigned long y)
 {
 	const struct chardisp_geometry *geo = &l->screen->geo;
 
-	l->pen = (struct chardisp_pen){ x, y % CHARDISP_MAX_ROWS, NO_CELL };
+	l->pen.x = x;
+	l->pen.y = y % CHARDISP_MAX_ROWS;
+	l->pen.last = NO_CELL;
 	lcd_place_cursor(l, max(geo->cols, geo->stride) - 1);
 }
 
@@ -125,10 +125,13 @@ static bool lcd_put(struct chardisp_lcd *l, struct charlcd *lcd, u16 ch, bool la
 static void partial_abandon(struct chardisp_lcd *l)
 {
 	struct chardisp_partial *partial = &l->partial;
+	unsigned int i;
 
-	for (; partial->len; partial->len--)
-		if (partial->index[partial->len - 1] != NO_CELL)
-			l->screen->cell[partial->index[partial->len - 1]].linger = 0;
+	for (i = 0; i < partial->len; i++)
+		if (partial->index[i] != NO_CELL)
+			l->screen->cell[partial->index[i]].linger = 0;
+
+	partial->len = 0;
 }
 
 /* They were not: take them back, unless sysfs has written there meanwhile */
@@ -182,12 +185,31 @@ static void lcd_accent(struct chardisp_lcd *l, u32 mark)
 		chardisp_screen_put(l->screen, last, composed);
 }
 
+/* A character of several bytes is whole. Returns whether charlcd should advance. */
+static bool lcd_print_char(struct chardisp_lcd *l, struct charlcd *lcd, u32 ch)
+{
+	u16 cells[CHARDISP_SPLIT_MAX];
+	unsigned int i, count;
+
+	partial_undo(l, lcd);
+	if (chardisp_uni_zero_width(ch)) {
+		lcd_accent(l, ch);
+		return false;
+	}
+
+	/* charlcd advances once at most */
+	count = chardisp_uni_split(ch, cells);
+	for (i = 0; i < count - 1; i++)
+		if (lcd_put(l, lcd, cells[i], false))
+			lcd->addr.x++;
+
+	return lcd_put(l, lcd, cells[count - 1], false);
+}
+
 /* Returns whether charlcd should advance */
 static bool lcd_print(struct chardisp_lcd *l, struct charlcd *lcd, u8 byte)
 {
 	struct chardisp_partial *partial = &l->partial;
-	u16 cells[CHARDISP_SPLIT_MAX];
-	unsigned int i, count;
 	int len = -EILSEQ;
 	u32 ch;
 
@@ -203,58 +225,65 @@ static bool lcd_print(struct chardisp_lcd *l, struct charlcd *lcd, u8 byte)
 
 	if (len == 0)
 		return partial_extend(l, lcd);
-	if (len <= 1)
-		return lcd_put(l, lcd, chardisp_cell_from_byte(byte, l->screen->raw), false);
+	if (len > 1)
+		return lcd_print_char(l, lcd, ch);
 
-	partial_undo(l, lcd);
-	if (chardisp_uni_zero_width(ch)) {
-		lcd_accent(l, ch);
-		return false;
-	}
-
-	/* charlcd advances once at most */
-	count = chardisp_uni_split(ch, cells);
-	for (i = 0; i < count - 1; i++)
-		lcd->addr.x += lcd_put(l, lcd, cells[i], false);
-
-	return lcd_put(l, lcd, cells[i], false);
+	return lcd_put(l, lcd, chardisp_cell_from_byte(byte, l->screen->raw), false);
 }
 
-static bool lcd_step(struct chardisp_lcd *l, struct charlcd *lcd, bool left)
+static bool lcd_cursor_left(struct chardisp_lcd *l, const struct charlcd *lcd)
 {
-	const struct chardisp_pen *pen = &l->pen;
-
-	if (left ? !lcd->addr.x : lcd->addr.x >= l->screen->geo.cols)
+	if (lcd->addr.x == 0)
 		return false;
 
-	if (left && !pen->x)
+	/* After ESC[LI the pen is at home, and charlcd is not */
+	if (l->pen.x == 0)
 		lcd_move(l, lcd->addr.x - 1, lcd->addr.y);
 	else
-		lcd_move(l, left ? pen->x - 1 : pen->x + 1, pen->y);
+		lcd_move(l, l->pen.x - 1, l->pen.y);
 
 	return true;
 }
 
-static void lcd_glyph(struct chardisp_settings *set, unsigned int slot, const char *hex)
+static bool lcd_cursor_right(struct chardisp_lcd *l, const struct charlcd *lcd)
+{
+	if (lcd->addr.x >= l->screen->geo.cols)
+		return false;
+
+	lcd_move(l, l->pen.x + 1, l->pen.y);
+
+	return true;
+}
+
+/* Takes rows for as long as they are two hex digits */
+static void lcd_define_glyph(struct chardisp_settings *set, unsigned int slot, const char *hex)
 {
 	unsigned int i;
 	u8 row;
 
-	for (i = 0; i < CHARDISP_GLYPH_ROWS && !hex2bin(&row, hex + 2 * i, 1); i++) {
+	for (i = 0; i < CHARDISP_GLYPH_ROWS; i++) {
+		if (hex2bin(&row, hex + 2 * i, 1))
+			return;
+
 		set->glyph[slot][i] = row & CHARDISP_GLYPH_DOTS;
 		set->user_slots |= BIT(slot);
 	}
+}
+
+static void lcd_tell_modes(const struct chardisp_settings *set)
+{
+	chardisp_lcd_port_set_modes(set->display, set->cursor, set->backlight);
 }
 
 static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned int arg,
 		       const char *hex)
 {
 	struct chardisp_lcd *l = lcd->drvdata;
-	struct chardisp_settings *set;
+	struct chardisp_settings *set = &l->screen->set;
+	struct chardisp *cd = l->cd;
 	bool moved = true;
 
-	l->screen = chardisp_lock(l->cd);
-	set = &l->screen->set;
+	mutex_lock(&cd->lock);
 
 	/* The backlight alone can change in the middle of a write() */
 	if (op != CHARDISP_LCD_PRINT && op != CHARDISP_LCD_BACKLIGHT)
@@ -264,13 +293,16 @@ static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned in
 	case CHARDISP_LCD_PRINT:
 		moved = lcd_print(l, lcd, arg);
 		break;
-	case CHARDISP_LCD_STEP:
-		moved = lcd_step(l, lcd, arg);
+	case CHARDISP_LCD_CURSOR_LEFT:
+		moved = lcd_cursor_left(l, lcd);
+		break;
+	case CHARDISP_LCD_CURSOR_RIGHT:
+		moved = lcd_cursor_right(l, lcd);
 		break;
 	case CHARDISP_LCD_GLYPH:
 		if (arg >= CHARDISP_SLOTS)
 			break;
-		lcd_glyph(set, arg, hex);
+		lcd_define_glyph(set, arg, hex);
 		fallthrough;
 	case CHARDISP_LCD_MOVED:
 		lcd_move(l, lcd->addr.x, lcd->addr.y);
@@ -280,7 +312,7 @@ static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned in
 		break;
 	case CHARDISP_LCD_INIT:
 		/* Some programs clear this way, so restart only if we cannot look */
-		chardisp_ask_check(l->cd);
+		chardisp_ask_check(cd);
 		fallthrough;
 	case CHARDISP_LCD_CLEAR:
 		chardisp_screen_clear(l->screen, ktime_get());
@@ -302,54 +334,51 @@ static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned in
 		set->tall = arg;
 		break;
 	case CHARDISP_LCD_TWO_LINES:
-		if (chardisp_info(l->cd)->chip->features & CHARDISP_HAS_ONE_LINE)
+		if (cd->chip->features & CHARDISP_HAS_ONE_LINE)
 			set->one_line = !arg;
 		break;
 	case CHARDISP_LCD_BACKLIGHT:
 		/* Without one, the end of a flash would count as a change */
-		if (chardisp_info(l->cd)->has_backlight)
+		if (chardisp_has_backlight(cd))
 			set->backlight = arg;
 		break;
 	}
 
-	chardisp_changed(l->cd);
-	chardisp_unlock(l->cd);
+	lcd_tell_modes(set);
+	chardisp_changed(cd);
+	mutex_unlock(&cd->lock);
 
 	return moved;
 }
 
-/* Or else the escape that undoes what another front end did would be ignored */
-static int lcd_event(struct notifier_block *watcher, unsigned long event, void *data)
+/* Or else charlcd would ignore the escape that undoes what another front end did */
+static void lcd_mode_set(struct chardisp *cd, enum chardisp_event event)
 {
-	const struct chardisp_screen *s = data;
-
-	if (event == CHARDISP_SET_DISPLAY)
-		chardisp_lcd_port_set_flag(LCD_FLAG_D, s->set.display);
-	else if (event == CHARDISP_SET_CURSOR)
-		chardisp_lcd_port_set_flag(LCD_FLAG_C, s->set.cursor);
-	else if (event == CHARDISP_SET_BACKLIGHT)
-		chardisp_lcd_port_set_flag(LCD_FLAG_L, s->set.backlight);
-
-	return NOTIFY_OK;
+	if (event == CHARDISP_SET_BACKLIGHT)
+		chardisp_lcd_port_end_flash();
+	lcd_tell_modes(&cd->screen.set);
 }
 
 static void lcd_detach(void *data)
 {
-	struct chardisp_lcd *l = data;
+	struct chardisp *cd = data;
 
-	chardisp_unwatch(l->cd, &l->watcher);
+	mutex_lock(&cd->lock);
+	cd->mode_set = NULL;
+	mutex_unlock(&cd->lock);
+
 	chardisp_lcd_port_detach();
 }
 
 /* Have /dev/lcd drive the first panel, or say why it cannot */
 int devm_chardisp_add_lcd(struct chardisp *cd)
 {
-	const struct chardisp_info *info = chardisp_info(cd);
-	struct device *dev = info->dev->parent;
+	const struct chardisp_geometry *geo = &cd->screen.geo;
+	struct device *dev = cd->dev.parent;
 	struct chardisp_lcd *l;
 	int ret;
 
-	if (info->dev->id)
+	if (cd->dev.id != 0)
 		return 0;
 
 	l = devm_kzalloc(dev, sizeof(*l), GFP_KERNEL);
@@ -357,19 +386,21 @@ int devm_chardisp_add_lcd(struct chardisp *cd)
 		return -ENOMEM;
 
 	l->cd = cd;
+	l->screen = &cd->screen;
 	l->pen.last = NO_CELL;
-	l->watcher.notifier_call = lcd_event;
 
-	ret = chardisp_lcd_port_attach(lcd_handle, l, info->geo.cols + 1, info->geo.rows);
+	ret = chardisp_lcd_port_attach(lcd_handle, l, geo->cols + 1, geo->rows);
 	if (ret == -EBUSY) {
 		dev_notice(dev, "/dev/lcd belongs to another driver; use /sys/class/chardisp/%s\n",
-			   dev_name(info->dev));
+			   dev_name(&cd->dev));
 		return 0;
 	}
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot create /dev/lcd\n");
 
-	chardisp_watch(cd, &l->watcher);
+	mutex_lock(&cd->lock);
+	cd->mode_set = lcd_mode_set;
+	mutex_unlock(&cd->lock);
 
-	return devm_add_action_or_reset(dev, lcd_detach, l);
+	return devm_add_action_or_reset(dev, lcd_detach, cd);
 }
