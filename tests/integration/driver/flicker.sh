@@ -73,8 +73,8 @@ timer_while_checking()
 
 timer_while_scrolling()
 {
-	put row0 'a row that is too long to fit' && grep -q worker_timer /proc/timer_list &&
-	put row0 short && ! grep -q worker_timer /proc/timer_list
+	put row0 'a row that is too long to fit' && grep -qF '[chardisp]' /proc/timer_list &&
+	put row0 short && ! grep -qF '[chardisp]' /proc/timer_list
 }
 
 while read -r part wiring options; do

@@ -47,12 +47,19 @@ cycles()
 	printf '\fsame file' >&3 && put sync 1 && shows 'same file|' && clean
 }
 
+# The list names the module of each timer's function
+timer_runs()
+{
+	grep -qF '[chardisp]' /proc/timer_list
+}
+
 # scrolling GO COME: the timer is all that is left to go wrong
 scrolling()
 {
-	put scroll_step_ms 3 && put row0 'a row that is too long to fit' && sleep 0.1 &&
-	$1 && sim_do restart-stats && sleep 5 && state strobes 0 &&
-	! grep -q worker_timer /proc/timer_list && $2 && put sync 1
+	put row0 'a row that is too long to fit' && timer_runs &&
+	put scroll_step_ms 3 && sleep 0.1 &&
+	$1 && ! timer_runs && sim_do restart-stats && sleep 5 && state strobes 0 &&
+	$2 && put sync 1
 }
 
 while read -r part wiring options; do
