@@ -170,7 +170,8 @@ static const struct stream_case {
 	{ "padding", BYTES("\0a\e\0[\0C\xc3\0\xa9"), "a é||", 3, 0 },
 	{ "other controls", BYTES("\1\a\020\037\177a"), "a||", 1, 0 },
 
-	{ "a box in G0", BYTES("\e(0lqwqktqnqumqvqj"), "┌─┬─┐|├─┼─┤|└─┴─┘", 4, 2 },
+	{ "a box in G0", BYTES("\e(0lqwqktqnqumqvqj"),
+	  "┌─┬─┐|├─┼─┤|└─┴─┘", 4, 2 },
 	{ "and in G1", BYTES("\e)0x\016x\017x"), "x│x||", 3, 0 },
 	{ "a degree sign", BYTES("21\e(0f\e(Bf"), "21°f||", 4, 0 },
 	{ "other signs", BYTES("\e(0`ag~_yz{|}"), "◆▒±·|≤≥π≠£|", 4, 1 },
