@@ -10,7 +10,13 @@
 FIRST_SEED=${1:-1}
 WRITES=${2:-250}
 
-# What the streams avoid, on 16x2: NAME;;BYTES;;THE KERNEL'S GLASS;;OURS
+# The streams avoid these differences, in which chardisp:
+# - drops text for a row that the panel lacks, and sends no address outside the RAM;
+# - shows a glyph that was never defined as a blank;
+# - ends ESC[LG at a character that is no hex digit, and keeps the other rows;
+# - on ESC[LI restarts a panel that can be read only if it is wrong.
+#
+# They also avoid these, on 16x2: NAME;;BYTES;;THE KERNEL'S GLASS;;OURS
 DIFFERENCES='UTF-8;;K\303\266ln;;K\xc3\xb6ln|;;K\xefln|
 ASCII that the ROM lacks;;\\~;;\x5c~|;;\g0\g1|
 backspace after a full row;;0123456789abcdef\b;;0123456789abcd f|;;0123456789abcde|

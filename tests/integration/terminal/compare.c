@@ -3,8 +3,26 @@
  * usage: compare SEED WRITES CODE
  *
  * Send a seeded stream to /dev/ttyLCD0 and to libvterm, and compare the simulated
- * glass and its cursor with libvterm's screen after every write. What the stream
- * avoids is listed in the manual's terminal.rst. CODE is the ROM's for ä, in hex.
+ * glass and its cursor with libvterm's screen after every write. CODE is the ROM's
+ * for ä, in hex.
+ *
+ * We differ from libvterm on purpose. The test expects the first of these, and
+ * the stream avoids the rest:
+ *
+ * - A newline on the last row scrolls only when more comes.
+ * - Erasing, inserting or deleting just after a row was filled keeps its last
+ *   character, which the output of grep --color would otherwise lose.
+ * - Then, too, any move but a tab cancels the wrap, and ESC 7 saves it.
+ * - A form feed clears, and is no newline.
+ * - As on a VT100, moving up or down by a count stops at the region's edge, and a
+ *   region whose top is below its bottom is ignored.
+ * - A reset hides the cursor. ESC 8 restores the position alone.
+ * - ':' in a number is a digit worth ten, and no number is above 255.
+ * - A string that has no end ends with its line. The Linux console's ESC ] R and
+ *   ESC ] P need none, and screen's title, ESC k, is swallowed.
+ * - Wide characters take one cell, and bytes that are not UTF-8 are ROM codes.
+ * - The line-drawing set has the Linux console's arrows and blocks.
+ * - There are no tab stops, insert mode, origin mode or second screen.
  */
 
 #include <err.h>

@@ -123,7 +123,8 @@ check "LCDd shows its own screen and a client's, to the last cell" lcdd
 # lcd4linux EDIT ROWS
 lcd4linux()
 {
-	from_manual /etc/lcd4linux.conf | sed "$1" >lcd4linux.conf && chmod 600 lcd4linux.conf &&
+	from_manual /etc/lcd4linux.conf >lcd4linux.conf && chmod 600 lcd4linux.conf &&
+	sed "$1" "$TOP/tests/integration/terminal/widgets.conf" >>lcd4linux.conf &&
 	set_clock || return
 	"$root/usr/sbin/lcd4linux" -F -q -f "$PWD/lcd4linux.conf" 2>errors &
 	sleep 2.2 && shows "$2"
