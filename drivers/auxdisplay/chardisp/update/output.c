@@ -243,6 +243,12 @@ int chardisp_output_show(struct chardisp_output *out, const struct chardisp_view
 	return ret;
 }
 
+/* The character that each cell shows of the last view, unless the panel is dark */
+const u16 *chardisp_output_shown(const struct chardisp_output *out)
+{
+	return out->renderer.shown;
+}
+
 struct chardisp_output *devm_chardisp_output_create(struct chardisp *cd)
 {
 	unsigned int parts = 1 + cd->bus->dual, n;

@@ -41,6 +41,7 @@ struct chardisp_pass {
 struct chardisp_output *devm_chardisp_output_create(struct chardisp *cd);
 int chardisp_output_show(struct chardisp_output *out, const struct chardisp_view *view,
 			 struct chardisp_pass *pass);
+const u16 *chardisp_output_shown(const struct chardisp_output *out);
 int chardisp_output_power_on(struct chardisp_output *out);
 void chardisp_output_power_off(struct chardisp_output *out, bool answers);
 
