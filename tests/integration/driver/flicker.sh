@@ -62,7 +62,6 @@ flood()
 
 no_timer()
 {
-	[ ! -e "$DEV/refresh_interval_ms" ] || put refresh_interval_ms 0
 	load idle && is timers = 0 && is transfers = 0 && is reads = 0
 }
 
@@ -80,6 +79,8 @@ timer_while_scrolling()
 while read -r part wiring options; do
 	# shellcheck disable=SC2086 # a list
 	up "$part" "$wiring" 16x2 $options && put check_interval_ms 0
+	# A refresh darkens an OLED for a moment
+	[ ! -e "$DEV/refresh_interval_ms" ] || put refresh_interval_ms 0
 	on="$part $wiring"
 
 	check "$on: one digit takes two transfers and changes one cell" one_digit
