@@ -89,7 +89,8 @@ check "until one leaves the screen" unnamed_slot_is_used
 up ws0010 6800-4-r 16x2
 check "scrolling reuses slots" scrolling_reuses_slots
 
-up ws0010 spi 16x2 timing=fast
+# A refresh darkens an OLED for a moment
+up ws0010 spi 16x2 timing=fast && put refresh_interval_ms 0
 check "never a wrong glyph on an OLED" slot-churn 8 1 300
 up hd44780 6800-8 16x2
 check "nor on an LCD" slot-churn 8 2 300
