@@ -71,6 +71,7 @@ config()
 }
 
 mount -t tmpfs tmpfs /boot || exit
+ln -s "$1" /boot/overlays
 echo dtoverlay=hd44780-i2c-lcd,addr=0x3f >/boot/usercfg.txt
 config 'dtoverlay=chardisp-gpio\r\n[pi4]\r\ndtoverlay=hd44780-lcd\r\n[all]\ninclude usercfg.txt\n'
 check "forgotten stock overlays are named" said \
@@ -79,14 +80,25 @@ check "forgotten stock overlays are named" said \
 check "the report has the included lines" grep -qx '  dtoverlay=hd44780-i2c-lcd,addr=0x3f' report
 config 'dtoverlay=chardisp-gpio\ndtoverlay=chardisp-pcf8574,addr=0x3f\n'
 check "lines that merge are named" said 'dtoverlay=chardisp-pcf8574, which merges' panel=1
-config '#dtoverlay=hd44780-lcd\ndtoverlay=chardisp-gpio\ndtoverlay=chardisp-gpio,panel=1
+config '#dtoverlay=hd44780-lcd\ndtoverlay=chardisp-gpio\ndtoverlay=chardisp-plate,panel=1
 dtoverlay=chardisp-pcf8574\ndtparam=panel=2\ndtoverlay=chardisp-spi\n[none]\ndtoverlay=hd44780-lcd\n'
 expect "a sound config.txt draws no remark" '' "$(cat said)"
 mount -t tmpfs tmpfs /sys/firmware/devicetree/base/__symbols__
-touch /sys/firmware/devicetree/base/__symbols__/spi
+printf '/spi\0' >/sys/firmware/devicetree/base/__symbols__/spi
 config 'dtoverlay=chardisp-spi,cs=1\n'
 check "chardisp-spi on a mainline tree is named" said 'Write chardisp-spi-mainline'
-umount /sys/firmware/devicetree/base/__symbols__ /boot
+umount /sys/firmware/devicetree/base/__symbols__
+
+# A HAT's overlay comes from its EEPROM. The Pi 5 names pins as the second group does.
+sim_load
+sim_overlay 4 / 'gpio { pcm: pcm { brcm,pins = <20>; }; clock: clock { pins = "gpio21"; };
+		idle: idle { brcm,pins = <13>; }; };
+	i2s { pinctrl-0 = <&pcm &clock>; }; sound { mute-gpios = <&gpio 6 0>; };
+	unused { status = "disabled"; pinctrl-0 = <&idle>; };'
+config 'dtoverlay=chardisp-gpio\n'
+expect "pins that the running system takes are named" 'E 21 /i2s RS 20 /i2s D4 6 /sound' \
+	"$(sed -n 's/^- It puts \(.*\) on GPIO \(.*\), which \(.*\) takes.*/\1 \2 \3/p' said | xargs)"
+umount /boot
 
 wire_up gpio rw=16 backlight=12
 modprobe chardisp-gpio
@@ -131,7 +143,7 @@ start
 answer n
 check "a wrong pattern: fails" stop 1
 check "a wrong pattern: gives advice, and is reported" said 'order of the data lines' \
-	'letters: wrong' 'blocks: not answered'
+	'letters: wrong' 'blocks: not answered' 'No data line is stuck'
 
 head -c 208 /dev/zero | tr '\0' U >"$PANEL/bitmap"
 echo graphic >"$PANEL/mode"
@@ -155,10 +167,21 @@ sim_do pull high
 sleep 5
 "$SCRIPT" </dev/null >said 2>&1
 expect "a dead panel: fails" 1 $?
-check "a dead panel: says so" said 'status is no-response'
+check "a dead panel: says so" said 'status is no-response' 'No data line ever changes'
 
 sim_do plug
 sleep 5
+echo text >"$PANEL/mode"
+echo kept >"$PANEL/text"
+wire_up gpio rw=16 backlight=12 d6=99
+sleep 10
+"$SCRIPT" </dev/null >said 2>&1
+check "a loose data line: is named" said 'D6 (panel pin 13), on GPIO 19 (header pin 35)'
+wire_up gpio rw=16 backlight=12
+sleep 60
+sim_glass
+expect "a loose data line: the text shows once it is mended" 'kept|' "$GLASS"
+
 sim_use 1
 wire_up backpack address=0x3f
 echo 0,0 >/sys/module/chardisp_sim/parameters/backpacks

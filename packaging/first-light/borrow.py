@@ -1,0 +1,160 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Take a panel's GPIOs from the drivers that hold them, and give them back."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from glob import glob
+from os.path import basename, realpath
+
+from gpio import Line
+from pins import CONNECTOR, SPI0_PINS, Signal, lines_of, on_header, signals_of
+from tree import LIVE, Node, read_folder
+
+INTERRUPTS = (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM)
+POWER_ON_S = 0.5
+# The other controllers, and panels with two of them, have connectors of many kinds
+USUAL_CONNECTOR = ("ws0010", "hd44780", "nt7605")
+
+
+class Unable(Exception):
+    """This panel's lines cannot be borrowed, for the reason given"""
+
+
+def write(path: str, text: str) -> None:
+    with open(path, "w") as file:
+        file.write(text)
+
+
+def path_of_node(device: str) -> str:
+    return realpath(f"{device}/of_node").removeprefix(LIVE)
+
+
+def device_of(node: Node, pattern: str) -> str:
+    for device in glob(pattern):
+        if path_of_node(device) == node.path:
+            return realpath(device)
+    raise Unable(f"there is no device for {node.path}")
+
+
+class Wiring:
+    """The signals of the panel with that folder in /sys/class/chardisp"""
+
+    def __init__(self, folder: str) -> None:
+        self.root = read_folder()
+        self.nodes = self.root.by_phandle()
+        # In the order in which their drivers are unbound
+        self.holders = [realpath(f"{folder}/device")]
+        panel = self.root.find(path_of_node(self.holders[0]))
+        if not panel:
+            raise Unable("the panel is not in the device tree")
+
+        self.signals = signals_of(panel)
+        if panel.parent and basename(realpath(f"{self.holders[0]}/subsystem")) == "spi":
+            self.signals = self.spi_signals(panel, panel.parent) + self.signals
+        if not self.signals:
+            raise Unable("the panel is not on GPIOs")
+        self.supply = self.supply_switch(panel)
+        self.names = [line.name for line in self.signals]
+
+        with open(f"{folder}/controller") as file:
+            self.numbered = file.read().startswith(USUAL_CONNECTOR) and "E2" not in self.names
+
+    def spi_signals(self, panel: Node, host: Node) -> list[Signal]:
+        """Only unbinding the host frees its pins, and only binding it gives them back to it"""
+        device = realpath(f"{self.holders[0]}/../../..")
+        for driver in glob(f"{device}/spi_master/*/spi*.*/driver"):
+            other = os.path.dirname(driver)
+            if other != self.holders[0] and basename(realpath(driver)) != "spidev":
+                raise Unable(f"{basename(other)} shares the panel's SPI bus, and is in use")
+        self.holders = [device]
+
+        number = panel.cells("reg")[0]
+        select = lines_of(host, "cs-gpios", [("/CS", "")] * (number + 1))[number:]
+        bus = lines_of(host, "sck-gpios", [("SCL", "")])
+        bus += lines_of(host, "mosi-gpios", [("SDI", "")])
+        if select and not bus and host in (self.root.labelled("spi0"), self.root.labelled("spi")):
+            bus = [Signal(name, "", select[0].controller, gpio, False)
+                   for name, gpio in SPI0_PINS.items()]
+        if not select or not bus:
+            raise Unable("the device tree does not say which pins this SPI bus has")
+        return [select[0]._replace(active_low=True), *bus]
+
+    def supply_switch(self, panel: Node) -> list[Signal]:
+        """The driver switches the supply off as it goes, so we have to switch it on again"""
+        for regulator in (self.nodes[phandle] for phandle in panel.cells("vdd-supply")):
+            for name in ("gpio", "gpios"):
+                for switch in lines_of(regulator, name, [("the supply's switch", "")]):
+                    device = device_of(regulator, "/sys/bus/platform/devices/*")
+                    if len(glob(f"{device}/regulator/*/*-*/driver")) > 1:
+                        raise Unable("the panel shares its switched supply")
+                    self.holders.append(device)
+                    low = "enable-active-high" not in regulator.properties
+                    return [switch._replace(active_low=low)]
+        return []
+
+    def chip(self, line: Signal) -> str:
+        controller = self.nodes.get(line.controller)
+        if not controller or controller.cells("#gpio-cells") != [2]:
+            raise Unable(f"the GPIO of {line.name} is written in a form that is not known here")
+        return device_of(controller, "/sys/bus/gpio/devices/*")
+
+    def on_expander(self, line: Signal) -> bool:
+        return "/i2c-" in self.chip(line)
+
+    def is_header(self, controller: Node) -> bool:
+        """Other makers' boards have a label gpio too, but not i2c_arm"""
+        return (controller.properties.get("compatible", b"").startswith(b"brcm,bcm2") or
+                controller is self.root.labelled("gpio") and bool(self.root.labelled("i2c_arm")))
+
+    def source(self, line: Signal) -> str:
+        if self.on_expander(line):
+            return f"pin {line.gpio} of the expander"
+        if self.is_header(self.nodes[line.controller]):
+            return on_header(line.gpio)
+        return f"line {line.gpio} of {basename(self.chip(line))}"
+
+    def pin(self, name: str) -> str:
+        if self.numbered and name in CONNECTOR:
+            return f"{name} (panel pin {CONNECTOR[name]})"
+        return name
+
+    @contextmanager
+    def borrow(self) -> Iterator[dict[str, Line]]:
+        """Each line starts at rest. An interrupt takes effect only while all are held."""
+        chips = {line: f"/dev/{basename(self.chip(line))}" for line in self.supply + self.signals}
+        for number in INTERRUPTS:
+            signal.signal(number, lambda *_: sys.exit(130))
+
+        signal.pthread_sigmask(signal.SIG_BLOCK, INTERRUPTS)
+        with ExitStack() as undo:
+            undo.callback(signal.pthread_sigmask, signal.SIG_UNBLOCK, INTERRUPTS)
+            for device in self.holders:
+                driver = realpath(f"{device}/driver")
+                write(f"{driver}/unbind", basename(device))
+                undo.callback(bind, driver, device)
+
+            lines = {}
+            for line, chip in chips.items():
+                # At rest a signal is inactive, but the supply is on
+                lines[line.name] = Line(chip, line.gpio, line.active_low != (line in self.supply))
+                undo.callback(lines[line.name].close)
+            time.sleep(POWER_ON_S)
+
+            undo.callback(signal.pthread_sigmask, signal.SIG_BLOCK, INTERRUPTS)
+            signal.pthread_sigmask(signal.SIG_UNBLOCK, INTERRUPTS)
+            yield lines
+
+
+def bind(driver: str, device: str) -> None:
+    """A device that waited for its supply may be bound by the kernel first"""
+    try:
+        write(f"{driver}/bind", basename(device))
+    except OSError:
+        if not os.path.exists(f"{device}/driver"):
+            raise
