@@ -5,7 +5,7 @@ chardisp-y			:= core.o properties.o
 
 chardisp-y			+= sysfs/sysfs.o sysfs/sysfs-bitmap.o sysfs/sysfs-glyph.o
 chardisp-y			+= sysfs/sysfs-text.o sysfs/parse.o sysfs/stream.o
-chardisp-y			+= sysfs/writers.o
+chardisp-y			+= sysfs/writers.o sysfs/settings.o
 chardisp-$(CONFIG_CHARDISP_LCD)	+= lcd/lcd.o
 chardisp-$(CONFIG_CHARDISP_TTY)	+= tty/tty.o tty/vt.o tty/sequence.o
 

@@ -6,6 +6,7 @@
 
 #include <linux/export.h>
 #include <linux/hrtimer.h>
+#include <linux/mutex.h>
 #include <linux/version.h>
 
 /* hex2bin() */
@@ -13,6 +14,25 @@
 #include <linux/kernel.h>
 #else
 #include <linux/hex.h>
+#endif
+
+/* guard(mutex) came with 6.5, and with the later releases of 6.1 */
+#ifndef guard
+static inline struct mutex *chardisp_guard_lock(struct mutex *lock)
+{
+	mutex_lock(lock);
+
+	return lock;
+}
+
+static inline void chardisp_guard_unlock(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#define guard(type) \
+	struct type *__guard __maybe_unused __attribute__((cleanup(chardisp_guard_unlock))) = \
+	chardisp_guard_lock
 #endif
 
 /* EXPORT_SYMBOL_IF_KUNIT() */
@@ -58,6 +78,14 @@ static inline void chardisp_hrtimer_setup(struct hrtimer *timer,
 #define hrtimer_setup		chardisp_hrtimer_setup
 #endif
 
+/* What is_bin_visible() takes */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define chardisp_visible_bin_attribute	struct bin_attribute
+#else
+#define chardisp_visible_bin_attribute	const struct bin_attribute
+#endif
+
+/* What read() and write() take, and what a group lists */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
 #define chardisp_bin_attribute	struct bin_attribute
 #else

@@ -65,6 +65,13 @@ start_values()
 }
 check "the check and idle times start as the device tree says" start_values
 
+instruction_time()
+{
+	up ws0010 6800-4 16x2 && put instruction_time_us 10000 && reads instruction_time_us 10000 &&
+	up ws0010 6800-4-r 16x2 && [ ! -e "$DEV/instruction_time_us" ]
+}
+check "the instruction time can be set where there is no busy flag" instruction_time
+
 glyph_takes()
 {
 	put glyph5 1111111111111111 && put glyph5 "$1" &&
@@ -171,6 +178,8 @@ scroll_step_ms 1.5
 idle_timeout_s 86401
 check_interval_ms 99
 check_interval_ms 3600001
+instruction_time_us 0
+instruction_time_us 10001
 sync 0
 reset please
 END

@@ -14,6 +14,8 @@ static inline struct chardisp *kobj_to_chardisp(struct kobject *kobj)
 	return dev_get_drvdata(kobj_to_dev(kobj));
 }
 
+extern const struct attribute_group chardisp_settings_group;
+
 int devm_chardisp_add_settings(struct chardisp *cd);
 int devm_chardisp_add_text(struct chardisp *cd);
 int devm_chardisp_add_glyphs(struct chardisp *cd);

@@ -1,0 +1,492 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes that describe a panel or hold a setting, and take one write() */
+
+#include <linux/device.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "../compat.h"
+#include "parse.h"
+#include "sysfs.h"
+
+#define TIME_MAX_MS	3600000
+
+static ssize_t sync_and_return(struct chardisp *cd, size_t count)
+{
+	int ret = chardisp_sync(cd);
+
+	return ret ? ret : count;
+}
+
+static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_chardisp(dev)->chip->name);
+}
+static DEVICE_ATTR_RO(controller);
+
+static ssize_t bus_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_chardisp(dev)->bus->name);
+}
+static DEVICE_ATTR_RO(bus);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_chardisp(dev)->screen.geo.cols);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_chardisp(dev)->screen.geo.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char * const names[] = {
+		[CHARDISP_UNVERIFIED] = "unverified",
+		[CHARDISP_OK] = "ok",
+		[CHARDISP_NO_RESPONSE] = "no-response",
+	};
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%s\n", names[cd->status]);
+}
+static DEVICE_ATTR_RO(status);
+
+static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->repairs);
+}
+static DEVICE_ATTR_RO(repairs);
+
+static ssize_t display_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->screen.set.display);
+}
+
+static ssize_t display_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int on;
+
+	if (chardisp_parse_uint(buf, count, 1, &on))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.set.display = on;
+	cd->screen.activity++;
+	chardisp_announce(cd, CHARDISP_SET_DISPLAY);
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(display);
+
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->screen.set.backlight);
+}
+
+static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int on;
+
+	if (chardisp_parse_uint(buf, count, 1, &on))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.set.backlight = on;
+	chardisp_announce(cd, CHARDISP_SET_BACKLIGHT);
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(backlight);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->screen.set.extras.param[CHARDISP_CONTRAST]);
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int contrast;
+
+	if (chardisp_parse_uint(buf, count, cd->chip->params[CHARDISP_CONTRAST].max, &contrast))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.set.extras.param[CHARDISP_CONTRAST] = contrast;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_chardisp(dev)->chip->params[CHARDISP_CONTRAST].max);
+}
+static DEVICE_ATTR_RO(max_contrast);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->screen.scroll_ms);
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int ms;
+
+	if (chardisp_parse_uint(buf, count, TIME_MAX_MS, &ms))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	chardisp_screen_set_scroll(&cd->screen, ms, ktime_get());
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t idle_timeout_s_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->screen.idle_s);
+}
+
+static ssize_t idle_timeout_s_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int seconds;
+
+	if (chardisp_parse_uint(buf, count, CHARDISP_IDLE_MAX_S, &seconds))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.idle_s = seconds;
+	cd->screen.activity++;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(idle_timeout_s);
+
+static int parse_interval(const char *buf, size_t count, unsigned int *ms)
+{
+	if (chardisp_parse_uint(buf, count, CHARDISP_CHECK_MAX_MS, ms))
+		return -EINVAL;
+
+	return *ms && *ms < CHARDISP_CHECK_MIN_MS ? -EINVAL : 0;
+}
+
+static ssize_t check_interval_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->screen.check_ms);
+}
+
+static ssize_t check_interval_ms_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int ms;
+
+	if (parse_interval(buf, count, &ms))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.check_ms = ms;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(check_interval_ms);
+
+static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->screen.refresh_ms);
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int ms;
+
+	if (parse_interval(buf, count, &ms))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.refresh_ms = ms;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(refresh_interval_ms);
+
+static ssize_t instruction_time_us_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->instruction_us);
+}
+
+static ssize_t instruction_time_us_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int us;
+
+	if (chardisp_parse_uint(buf, count, CHARDISP_INSTRUCTION_MAX_US, &us) || !us)
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->instruction_us = us;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(instruction_time_us);
+
+static ssize_t font_table_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%s\n", cd->chip->fonts[cd->screen.set.font].name);
+}
+
+static ssize_t font_table_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	int font = chardisp_parse_font(cd->chip, buf, count);
+
+	if (font < 0)
+		return font;
+
+	mutex_lock(&cd->lock);
+	cd->screen.set.font = font;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(font_table);
+
+static ssize_t font_table_available_show(struct device *dev, struct device_attribute *attr,
+					 char *buf)
+{
+	const struct chardisp_chip *chip = to_chardisp(dev)->chip;
+	unsigned int i;
+	int len = 0;
+
+	for (i = 0; i < chip->num_fonts; i++)
+		len += sysfs_emit_at(buf, len, "%s%c", chip->fonts[i].name,
+				     i + 1 < chip->num_fonts ? ' ' : '\n');
+
+	return len;
+}
+static DEVICE_ATTR_RO(font_table_available);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%s\n", cd->screen.raw ? "raw" : "utf-8");
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	bool raw = chardisp_parse_is(buf, count, "raw");
+
+	if (!raw && !chardisp_parse_is(buf, count, "utf-8"))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.raw = raw;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(encoding);
+
+static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%s\n", cd->screen.set.graphic ? "graphic" : "text");
+}
+
+static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	bool graphic = chardisp_parse_is(buf, count, "graphic");
+
+	if (!graphic && !chardisp_parse_is(buf, count, "text"))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.set.graphic = graphic;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(mode);
+
+static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%*phN\n", CHARDISP_ICON_BYTES, cd->screen.set.extras.icons);
+}
+
+static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	u8 icons[CHARDISP_ICON_BYTES];
+
+	if (chardisp_parse_dots(buf, count, icons, sizeof(icons)) < 0)
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	memcpy(cd->screen.set.extras.icons, icons, sizeof(icons));
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(icons);
+
+static bool is_trigger(const char *buf, size_t count)
+{
+	return chardisp_parse_is(buf, count, "1") || chardisp_parse_is(buf, count, "");
+}
+
+static ssize_t sync_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	if (!is_trigger(buf, count))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	chardisp_screen_settle(&cd->screen);
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_WO(sync);
+
+static ssize_t reset_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	int ret;
+
+	if (!is_trigger(buf, count))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	chardisp_screen_settle(&cd->screen);
+	mutex_unlock(&cd->lock);
+
+	ret = chardisp_reset(cd);
+
+	return ret ? ret : count;
+}
+static DEVICE_ATTR_WO(reset);
+
+static struct attribute *settings_attrs[] = {
+	&dev_attr_controller.attr,
+	&dev_attr_bus.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_status.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_display.attr,
+	&dev_attr_backlight.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_max_contrast.attr,
+	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_idle_timeout_s.attr,
+	&dev_attr_check_interval_ms.attr,
+	&dev_attr_refresh_interval_ms.attr,
+	&dev_attr_instruction_time_us.attr,
+	&dev_attr_font_table.attr,
+	&dev_attr_font_table_available.attr,
+	&dev_attr_encoding.attr,
+	&dev_attr_mode.attr,
+	&dev_attr_icons.attr,
+	&dev_attr_sync.attr,
+	&dev_attr_reset.attr,
+	NULL
+};
+
+static umode_t settings_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	const struct chardisp *cd = kobj_to_chardisp(kobj);
+	bool visible = true;
+
+	if (attr == &dev_attr_backlight.attr)
+		visible = chardisp_has_backlight(cd);
+	else if (attr == &dev_attr_mode.attr)
+		visible = chardisp_has_graphic(cd);
+	else if (attr == &dev_attr_refresh_interval_ms.attr ||
+		 attr == &dev_attr_instruction_time_us.attr)
+		visible = !cd->bus->readable;
+	else if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
+		visible = cd->chip->params[CHARDISP_CONTRAST].name;
+	else if (attr == &dev_attr_icons.attr)
+		visible = cd->chip->features & CHARDISP_HAS_ICONS;
+
+	return visible ? attr->mode : 0;
+}
+
+const struct attribute_group chardisp_settings_group = {
+	.attrs = settings_attrs,
+	.is_visible = settings_is_visible,
+};
