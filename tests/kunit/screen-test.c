@@ -1,127 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The screen model: rows, scrolling, lingering cells and the display shift */
+/* The screen model: rows and their ends, scrolling, pop-ups, lingering cells and the shift */
 
 #include <kunit/test.h>
-#include <linux/module.h>
 
+#include "glass.h"
 #include "rows.h"
-
-#include "sysfs/stream.c"
-#include "screen/screen.c"
-#include "format/text.c"
-#include "format/utf16.c"
-#include "font/unicode.c"
-
-#define COLS	4
-#define LINE	10	/* a short controller line, to keep the shifts small */
-
-static const struct chardisp_geometry two_rows = { COLS, 2, LINE };
-static const struct chardisp_geometry four_rows = { COLS, 4, COLS };
-
-struct fixture {
-	struct chardisp_screen screen;
-	struct chardisp_stream stream;
-	struct chardisp_view view;
-	char glass[CHARDISP_MAX_CELLS];
-};
-
-static ktime_t at(unsigned int ms)
-{
-	return ms_to_ktime(MSEC_PER_SEC + ms);
-}
-
-static struct chardisp_text text_of(const char *string)
-{
-	return (struct chardisp_text){ string, strlen(string) };
-}
-
-static int set_text(struct chardisp_screen *s, unsigned int first, struct chardisp_text text,
-		    ktime_t now)
-{
-	return stream_show(&container_of(s, struct fixture, screen)->stream, s, first, text, now);
-}
-
-static struct chardisp_screen *screen_with(struct kunit *test,
-					   const struct chardisp_geometry *geo, const char *text)
-{
-	struct fixture *f = test->priv;
-
-	chardisp_screen_init(&f->screen, geo, LINE);
-	KUNIT_ASSERT_EQ(test, set_text(&f->screen, 0, text_of(text), at(0)), 0);
-
-	return &f->screen;
-}
-
-/* The view at @ms, with '|' between its rows */
-static const char *glass(struct kunit *test, unsigned int ms)
-{
-	struct fixture *f = test->priv;
-	char *out = f->glass;
-	unsigned int i;
-
-	chardisp_screen_view(&f->screen, at(ms), &f->view);
-	for (i = 0; i < chardisp_cells(&f->screen.geo); i++) {
-		if (i && i % COLS == 0)
-			*out++ = '|';
-		*out++ = f->view.cell[i];
-	}
-	*out = '\0';
-
-	return f->glass;
-}
-
-/* Scroll as the worker would, until @ms */
-static void run_until(struct chardisp_screen *s, unsigned int ms)
-{
-	ktime_t now = 0;
-
-	while ((now = chardisp_screen_next_change(s, now, true)) <= at(ms))
-		chardisp_screen_scroll(s, now);
-}
 
 static const struct rows_case {
 	const char *name;
-	unsigned int first;
-	unsigned int count;
+	unsigned int y;
 	const char *text;
 	const char *glass;
 } rows_cases[] = {
-	{ "all", 0, 2, "a\nb\n", "a   |b   " },
-	{ "too few lines", 0, 2, "a\n", "a   |    " },
-	{ "too many", 0, 2, "a\nb\nc\n", "a   |b   " },
-	{ "none", 0, 2, "", "    |    " },
-	{ "the first row", 0, 1, "a\nb", "a   |5678" },
-	{ "the second", 1, 1, "a", "1234|a   " },
-	{ "a long one starts at its start", 1, 1, "abcdef", "1234|abcd" },
+	{ "the first row", 0, "a", "a   |5678" },
+	{ "the second", 1, "a", "1234|a   " },
+	{ "an empty one", 1, "", "1234|    " },
+	{ "a long one starts at its start", 1, "abcdef", "1234|abcd" },
 };
 
 NAMED_ROWS(rows);
 
 static void rows_are_replaced(struct kunit *test)
 {
-	struct chardisp_screen *s = screen_with(test, &two_rows, "1234\n5678");
+	struct chardisp_screen *s = screen_with(test, 2, "1234\n5678");
 	const struct rows_case *c = test->param_value;
 
-	KUNIT_EXPECT_EQ(test, chardisp_screen_set_rows(s, c->first, c->count, text_of(c->text),
-						       at(0)), 0);
+	KUNIT_EXPECT_EQ(test, chardisp_screen_set_row(s, c->y, text_of(c->text), at(0)), 0);
 	KUNIT_EXPECT_STREQ(test, glass(test, 0), c->glass);
-}
-
-static void too_long_a_line_changes_nothing(struct kunit *test)
-{
-	struct chardisp_screen *s = screen_with(test, &two_rows, "1234\n5678");
-	u8 *bytes = kunit_kmalloc(test, CHARDISP_ROW_BYTES + 3, GFP_KERNEL);
-	struct chardisp_text text = { bytes, CHARDISP_ROW_BYTES + 3 };
-
-	KUNIT_ASSERT_NOT_NULL(test, bytes);
-	memset(bytes, 'x', text.len);
-	bytes[1] = '\n';
-	KUNIT_EXPECT_EQ(test, set_text(s, 0, text, at(0)), -EMSGSIZE);
-	KUNIT_EXPECT_STREQ(test, glass(test, 0), "1234|5678");
-
-	text.len--;
-	KUNIT_EXPECT_EQ(test, set_text(s, 0, text, at(0)), 0);
-	KUNIT_EXPECT_STREQ(test, glass(test, 0), "x   |xxxx");
 }
 
 static const struct scroll_case {
@@ -152,7 +57,7 @@ static void long_rows_scroll(struct kunit *test)
 {
 	const struct scroll_case *c = test->param_value;
 
-	run_until(screen_with(test, &two_rows, c->text), c->ms);
+	run_until(screen_with(test, 2, c->text), c->ms);
 	KUNIT_EXPECT_STREQ(test, glass(test, c->ms), c->glass);
 }
 
@@ -162,7 +67,7 @@ static const struct rewrite_case {
 	const char *glass;
 } rewrite_cases[] = {
 	{ "the same goes on", "abcde", "cde |    " },
-	{ "the same, spelt otherwise", "\e[1mabcde \r\n", "cde |    " },
+	{ "the same, spelt otherwise", "\e[1mabcde ", "cde |    " },
 	{ "a change out of sight starts again", "abcdX", "abcd|    " },
 	{ "a short text stops it", "ab", "ab  |    " },
 };
@@ -171,18 +76,18 @@ NAMED_ROWS(rewrite);
 
 static void long_row_is_rewritten(struct kunit *test)
 {
-	struct chardisp_screen *s = screen_with(test, &two_rows, "abcde");
+	struct chardisp_screen *s = screen_with(test, 2, "abcde");
 	const struct rewrite_case *c = test->param_value;
 
 	run_until(s, 2400);
-	KUNIT_EXPECT_EQ(test, chardisp_screen_set_rows(s, 0, 1, text_of(c->text), at(2400)), 0);
+	KUNIT_EXPECT_EQ(test, chardisp_screen_set_row(s, 0, text_of(c->text), at(2400)), 0);
 	run_until(s, 2500);
 	KUNIT_EXPECT_STREQ(test, glass(test, 2500), c->glass);
 }
 
 static void scrolling_stops(struct kunit *test)
 {
-	struct chardisp_screen *s = screen_with(test, &two_rows, "abcde\n12345");
+	struct chardisp_screen *s = screen_with(test, 2, "abcde\n12345");
 
 	run_until(s, 2000);
 	KUNIT_EXPECT_EQ(test, chardisp_screen_next_change(s, at(2000), false), KTIME_MAX);
@@ -198,7 +103,7 @@ static void scrolling_stops(struct kunit *test)
 
 static void cleared_cells_linger(struct kunit *test)
 {
-	struct chardisp_screen *s = screen_with(test, &two_rows, "1234");
+	struct chardisp_screen *s = screen_with(test, 2, "1234");
 
 	chardisp_screen_clear(s, at(0));
 	chardisp_screen_put(s, 1, 'X');
@@ -213,164 +118,25 @@ static void cleared_cells_linger(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, glass(test, 35), "    |    ");
 }
 
-static const struct piece_case {
-	const char *name;
-	const char *first;	/* at 2100 ms */
-	const char *second;	/* at 2110 ms, or NULL */
-	const char *meanwhile;
-	const char *later;	/* at 2500 ms */
-} piece_cases[] = {
-	{ "a row waits for its line", "x\n", "y\n", "x   |bcde", "x   |y   " },
-	{ "and scrolls on if it is the same", "x\n", "abcde\n", "x   |bcde", "x   |cde " },
-	{ "but not for ever", "x\n", NULL, "x   |bcde", "x   |    " },
-	{ "nothing follows an open line", "x", NULL, "x   |    ", "x   |    " },
-};
-
-NAMED_ROWS(piece);
-
-static void text_comes_in_pieces(struct kunit *test)
-{
-	struct chardisp_screen *s = screen_with(test, &two_rows, "1234\n");
-	const struct piece_case *c = test->param_value;
-
-	KUNIT_ASSERT_EQ(test, set_text(s, 1, text_of("abcde\n"), at(0)), 0);
-	run_until(s, 2100);
-
-	KUNIT_ASSERT_EQ(test, set_text(s, 0, text_of(c->first), at(2100)), 0);
-	KUNIT_EXPECT_STREQ(test, glass(test, 2110), c->meanwhile);
-	if (c->second)
-		KUNIT_ASSERT_EQ(test, set_text(s, 1, text_of(c->second), at(2110)), 0);
-	run_until(s, 2500);
-	KUNIT_EXPECT_STREQ(test, glass(test, 2500), c->later);
-}
-
-static void whole_text_does_not_wait(struct kunit *test)
-{
-	struct chardisp_screen *s = screen_with(test, &two_rows, "1234\n5678\n");
-
-	KUNIT_ASSERT_EQ(test, set_text(s, 0, text_of("x\n"), at(0)), 0);
-	KUNIT_EXPECT_STREQ(test, glass(test, 0), "x   |    ");
-}
-
-#define PAUSE	"(a second passes)"
-#define OTHER	"(the other writer's turn)"
-
-static const struct write_case {
-	const char *name;
-	const char *writes[10];
-	const char *text;	/* the glass after them, if they went to "text" */
-	const char *row;	/* if to row 0 */
-} write_cases[] = {
-	{ "a line end by itself", { "a", "\n" }, "a   |    ", "a   |5678" },
-	{ "CRLF by itself", { "a", "\r\n", "b", "\r\n" }, "a   |b   ", "b   |5678" },
-	{ "CRLF in two", { "a\r", "\n", "b\r", "\n" }, "a   |b   ", "b   |5678" },
-	{ "a late line end", { "a", PAUSE, "\n" }, "a   |    ", "a   |5678" },
-	{ "an empty line first", { "\n", "b\n" }, "    |b   ", "b   |5678" },
-	{ "empty lines last", { "a\n", "\n", "\n" }, "a   |    ", "a   |5678" },
-	{ "one after a pause clears", { "a\n", PAUSE, "\n" }, "    |    ", "    |5678" },
-	{ "words", { "a", " ", "1", "\n", "b", " ", "2" }, "a 1 |b 2 ", "b 2 |5678" },
-	{ "a space after a pause", { "*", PAUSE, " " }, "    |    ", "    |5678" },
-	{ "padding is text", { "a", "    " }, "    |    ", "    |5678" },
-	{ "text replaces an open line", { "a", "b\n" }, "b   |    ", "b   |5678" },
-	{ "colours", { "\e[32m", "OK\n", "\e(B\e[m" }, "OK  |    ", "OK  |5678" },
-	{ "within a line", { "a ", "\e[1m", "OK", "\e[m", "\n" }, "a OK|    ", "a OK|5678" },
-	{ "a late colour", { "a\n", PAUSE, "\e[m" }, "a   |    ", "a   |5678" },
-	{ "is no line", { "a\n", PAUSE, "\e[1m", "b\n" }, "b   |    ", "b   |5678" },
-	{ "nothing but a colour", { "\e[m" }, "1234|5678", "1234|5678" },
-	{ "or a byte-order mark", { "\xef\xbb\xbf" }, "1234|5678", "1234|5678" },
-	{ "clear", { "a\n", "\e[H\e[2J\e[3J" }, "    |    ", "    |5678" },
-	{ "starts a screen", { "a\n", "\f", "b\n" }, "b   |    ", "b   |5678" },
-	{ "erasing behind text", { "a", "\e[K", "\n", "\e[J" }, "a   |    ", "a   |5678" },
-	{ "erasing all of it", { "a", "\r\e[K" }, "    |    ", "    |5678" },
-	{ "progress", { "1%\r2%\r3%\n" }, "1%  |2%  ", "3%  |5678" },
-	{ "in pieces", { "1%", "\r", "2%", "\r", "\n" }, "2%  |    ", "2%  |5678" },
-	{ "and in colour", { "\r1%", "\e[m", "\r2%", "\e[m" }, "2%  |    ", "2%  |5678" },
-	{ "a spinner", { "|", "\b", "/", "\b-" }, "-   |    ", "-   |5678" },
-	{ "two writers", { "A1\n", OTHER, "B1\n", OTHER, "A2\n", OTHER, "B2\n" },
-	  "B1  |B2  ", "B2  |5678" },
-	{ "the first is the slower", { "A1\n", OTHER, "B1\n", "B2\n", OTHER, "A2\n" },
-	  "B1  |B2  ", "A2  |5678" },
-	{ "and gets its next screen", { "A1\n", OTHER, "B1\n", OTHER, "A2\n", PAUSE, "A3\n" },
-	  "A3  |    ", "A3  |5678" },
-	{ "their words do not mix", { "A", OTHER, "B", " ", OTHER, " ", "1", OTHER, "2" },
-	  "B 2 |    ", "B 2 |5678" },
-};
-
-NAMED_ROWS(write);
-
-/* As the attribute does; returns the time afterwards */
-static unsigned int send(struct kunit *test, const char * const *writes, unsigned int ms)
-{
-	struct chardisp_stream_place places[2] = { };
-	struct fixture *f = test->priv;
-	unsigned int who = 0;
-	int ret;
-
-	for (; *writes; writes++, ms++) {
-		if (!strcmp(*writes, PAUSE)) {
-			ms += MSEC_PER_SEC;
-		} else if (!strcmp(*writes, OTHER)) {
-			who = !who;
-		} else {
-			ret = chardisp_stream_write(&f->stream, &places[who], &f->screen,
-						    text_of(*writes), at(ms));
-			KUNIT_EXPECT_GE(test, ret, 0);
-			if (ret)
-				places[who].written = at(ms);
-		}
-	}
-
-	return ms;
-}
-
-static void writes_make_a_screen(struct kunit *test)
-{
-	const struct write_case *c = test->param_value;
-
-	screen_with(test, &two_rows, "1234\n5678");
-	KUNIT_EXPECT_STREQ(test, glass(test, send(test, c->writes, 0) + 200), c->text);
-}
-
-static void writes_make_a_row(struct kunit *test)
-{
-	const struct write_case *c = test->param_value;
-	struct fixture *f = test->priv;
-
-	screen_with(test, &two_rows, "1234\n5678");
-	f->stream.one_row = true;
-	KUNIT_EXPECT_STREQ(test, glass(test, send(test, c->writes, 0)), c->row);
-}
-
-static void rows_wait_for_an_unbuffered_writer(struct kunit *test)
-{
-	static const char * const whole[] = { "a", "\n", "b", "\n", NULL };
-	static const char * const half[] = { "c", NULL };
-
-	screen_with(test, &two_rows, "");
-	send(test, whole, 0);
-	KUNIT_EXPECT_STREQ(test, glass(test, send(test, half, 1000)), "c   |b   ");
-	KUNIT_EXPECT_STREQ(test, glass(test, 1200), "c   |    ");
-}
-
 static const struct shift_case {
 	const char *name;
-	const struct chardisp_geometry *geo;
+	unsigned int rows;
 	int left;
 	bool one_line;
 	const char *glass;
 	int cursor;	/* which starts on the 'b' */
 } shift_cases[] = {
-	{ "none", &two_rows, 0, false, "abcd|efgh", 1 },
-	{ "left", &two_rows, 1, false, "bcd |fgh ", 0 },
-	{ "the cursor leaves", &two_rows, 2, false, "cd  |gh  ", CHARDISP_NO_CURSOR },
-	{ "right", &two_rows, -1, false, " abc| efg", 2 },
-	{ "in again at the right", &two_rows, LINE - 2, false, "  ab|  ef", 3 },
-	{ "once round", &two_rows, LINE, false, "abcd|efgh", 1 },
-	{ "rows 2 and 3 follow 0 and 1", &four_rows, 1, false, "bcdi|fghm|jkl |nop ", 0 },
-	{ "and take from them", &four_rows, -3, false, "l  a|p  e|bcdi|fghm", 8 },
-	{ "one line", &two_rows, 0, true, "abcd|    ", 1 },
-	{ "one line is twice as long", &two_rows, LINE, true, "    |    ", CHARDISP_NO_CURSOR },
-	{ "one line, once round", &two_rows, 2 * LINE, true, "abcd|    ", 1 },
+	{ "none", 2, 0, false, "abcd|efgh", 1 },
+	{ "left", 2, 1, false, "bcd |fgh ", 0 },
+	{ "the cursor leaves", 2, 2, false, "cd  |gh  ", CHARDISP_NO_CURSOR },
+	{ "right", 2, -1, false, " abc| efg", 2 },
+	{ "in again at the right", 2, LINE - 2, false, "  ab|  ef", 3 },
+	{ "once round", 2, LINE, false, "abcd|efgh", 1 },
+	{ "rows 2 and 3 follow 0 and 1", 4, 1, false, "bcdi|fghm|jkl |nop ", 0 },
+	{ "and take from them", 4, -3, false, "l  a|p  e|bcdi|fghm", 8 },
+	{ "one line", 2, 0, true, "abcd|    ", 1 },
+	{ "one line is twice as long", 2, LINE, true, "    |    ", CHARDISP_NO_CURSOR },
+	{ "one line, once round", 2, 2 * LINE, true, "abcd|    ", 1 },
 };
 
 NAMED_ROWS(shift);
@@ -378,7 +144,7 @@ NAMED_ROWS(shift);
 static void display_shifts(struct kunit *test)
 {
 	const struct shift_case *c = test->param_value;
-	struct chardisp_screen *s = screen_with(test, c->geo, "abcd\nefgh\nijkl\nmnop");
+	struct chardisp_screen *s = screen_with(test, c->rows, "abcd\nefgh\nijkl\nmnop");
 	struct fixture *f = test->priv;
 	int i;
 
@@ -394,7 +160,7 @@ static void display_shifts(struct kunit *test)
 
 static void shifted_text_does_not_jump_back(struct kunit *test)
 {
-	struct chardisp_screen *s = screen_with(test, &two_rows, "abcd");
+	struct chardisp_screen *s = screen_with(test, 2, "abcd");
 
 	chardisp_screen_shift(s, true);
 	chardisp_screen_clear(s, at(0));
@@ -402,49 +168,174 @@ static void shifted_text_does_not_jump_back(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, glass(test, 0), "X   |    ");
 }
 
-static int screen_test_init(struct kunit *test)
-{
-	test->priv = kunit_kzalloc(test, sizeof(struct fixture), GFP_KERNEL);
-
-	return test->priv ? 0 : -ENOMEM;
-}
-
-static void screen_test_exit(struct kunit *test)
+static void set_end(struct kunit *test, enum chardisp_side side, const char *string,
+		    unsigned int ms)
 {
 	struct fixture *f = test->priv;
+	u16 cells[COLS];
 
-	if (!f)
-		return;
+	chardisp_text_cells(text_of(string), 0, cells, COLS);
+	KUNIT_ASSERT_EQ(test, chardisp_screen_set_end(&f->screen, 0, side, cells, strlen(string),
+						      at(ms)), 0);
+}
 
-	chardisp_stream_release(&f->stream);
-	chardisp_screen_release(&f->screen);
+static const struct end_case {
+	const char *name;
+	const char *text;
+	const char *left;
+	const char *right;
+	unsigned int ms;
+	const char *glass;
+} end_cases[] = {
+	{ "a short line lies between them", "a", "<", ">", 9000, "<a >|    " },
+	{ "one that fitted the row now scrolls", "abc", "<", ">", 2000, "<bc>|    " },
+	{ "and comes round", "abc", "<", ">", 4000, "< a>|    " },
+	{ "only the left", "abcde", "< ", "", 2000, "< bc|    " },
+	{ "only the right", "abcde", "", " >", 2000, "bc >|    " },
+	{ "no room", "abc", "<<", ">>", 2000, "<<>>|    " },
+	{ "the left covers the right", "abc", "123", "789", 2000, "1239|    " },
+	{ "the other row has none", "a\n1234", "<", ">", 2000, "<a >|1234" },
+};
+
+NAMED_ROWS(end);
+
+static void rows_have_ends(struct kunit *test)
+{
+	const struct end_case *c = test->param_value;
+	struct chardisp_screen *s = screen_with(test, 2, c->text);
+
+	set_end(test, CHARDISP_LEFT, c->left, 0);
+	set_end(test, CHARDISP_RIGHT, c->right, 0);
+	run_until(s, c->ms);
+	KUNIT_EXPECT_STREQ(test, glass(test, c->ms), c->glass);
+}
+
+static void ends_change_while_a_row_scrolls(struct kunit *test)
+{
+	struct chardisp_screen *s = screen_with(test, 2, "abcd");
+
+	set_end(test, CHARDISP_RIGHT, "9", 0);
+	run_until(s, 2400);
+	set_end(test, CHARDISP_RIGHT, "10", 2400);
+	run_until(s, 2500);
+	KUNIT_EXPECT_STREQ(test, glass(test, 2500), "cd10|    ");
+
+	set_end(test, CHARDISP_RIGHT, "", 2500);
+	KUNIT_EXPECT_STREQ(test, glass(test, 2500), "abcd|    ");
+	KUNIT_EXPECT_EQ(test, chardisp_screen_next_change(s, at(2500), true), KTIME_MAX);
+}
+
+static void cells_and_cursor_lie_between_the_ends(struct kunit *test)
+{
+	struct chardisp_screen *s = screen_with(test, 2, "");
+	struct fixture *f = test->priv;
+
+	set_end(test, CHARDISP_LEFT, "<", 0);
+	set_end(test, CHARDISP_RIGHT, ">", 0);
+	chardisp_screen_clear(s, at(0));
+	chardisp_screen_put(s, 0, 'a');
+	chardisp_screen_put(s, 2, 'c');
+	s->set.cursor = true;
+	s->cursor_x = 1;
+	KUNIT_EXPECT_STREQ(test, glass(test, 0), "<a >|    ");
+	KUNIT_EXPECT_EQ(test, f->view.cursor, 2);
+}
+
+static void pop_up(struct kunit *test, const char *text, unsigned int ms)
+{
+	struct fixture *f = test->priv;
+	struct chardisp_lines lines = lines_of(&f->screen, text);
+
+	KUNIT_ASSERT_EQ(test, chardisp_screen_set_popup(&f->screen, &lines, at(ms)), 0);
+}
+
+static const struct popup_case {
+	const char *name;
+	unsigned int popup_ms;
+	const char *text;	/* at 100 ms, over a row that scrolls */
+	unsigned int ms;
+	const char *glass;
+} popup_cases[] = {
+	{ "it covers every row", 2000, "x", 2099, "x   |    " },
+	{ "the row has scrolled beneath it", 2000, "x", 2100, "bcde|5678" },
+	{ "with no time it stays", 0, "x", 60000, "x   |    " },
+	{ "a long line in it scrolls", 0, "x\nvwxyz", 2100, "x   |wxyz" },
+};
+
+NAMED_ROWS(popup);
+
+static void popup_covers_the_screen(struct kunit *test)
+{
+	struct chardisp_screen *s = screen_with(test, 2, "abcde\n5678");
+	const struct popup_case *c = test->param_value;
+
+	s->popup_ms = c->popup_ms;
+	pop_up(test, c->text, 100);
+	run_until(s, c->ms);
+	KUNIT_EXPECT_STREQ(test, glass(test, c->ms), c->glass);
+}
+
+static void popup_hides_cursor_picture_and_ends(struct kunit *test)
+{
+	struct chardisp_screen *s = screen_with(test, 2, "");
+	struct fixture *f = test->priv;
+
+	set_end(test, CHARDISP_RIGHT, ">", 0);
+	s->set.cursor = true;
+	s->set.one_line = true;
+	chardisp_screen_set_graphic(s, true);
+	pop_up(test, "x\ny", 0);
+	KUNIT_EXPECT_STREQ(test, glass(test, 0), "x   |y   ");
+	KUNIT_EXPECT_EQ(test, f->view.cursor, CHARDISP_NO_CURSOR);
+	KUNIT_EXPECT_FALSE(test, f->view.set.graphic);
+	KUNIT_EXPECT_FALSE(test, f->view.set.one_line);
+
+	/* Even an idle panel has to be told when it ends */
+	KUNIT_EXPECT_EQ(test, chardisp_screen_next_change(s, at(0), false), at(2000));
+	glass(test, 2000);
+	KUNIT_EXPECT_TRUE(test, f->view.set.graphic);
+}
+
+static void hidden_rom_codes_count(struct kunit *test)
+{
+	struct chardisp_screen *s = screen_with(test, 2, "abcde\337");
+	struct fixture *f = test->priv;
+
+	pop_up(test, "x", 0);
+	glass(test, 0);
+	KUNIT_EXPECT_TRUE(test, f->view.rom_codes);
+
+	KUNIT_ASSERT_EQ(test, chardisp_screen_set_row(s, 0, text_of("\1 is a glyph"), at(0)), 0);
+	glass(test, 0);
+	KUNIT_EXPECT_FALSE(test, f->view.rom_codes);
+
+	set_end(test, CHARDISP_LEFT, "\337", 0);
+	glass(test, 0);
+	KUNIT_EXPECT_TRUE(test, f->view.rom_codes);
 }
 
 static struct kunit_case screen_cases[] = {
 	KUNIT_CASE_PARAM(rows_are_replaced, rows_cases_gen_params),
-	KUNIT_CASE(too_long_a_line_changes_nothing),
 	KUNIT_CASE_PARAM(long_rows_scroll, scroll_cases_gen_params),
 	KUNIT_CASE_PARAM(long_row_is_rewritten, rewrite_cases_gen_params),
 	KUNIT_CASE(scrolling_stops),
 	KUNIT_CASE(cleared_cells_linger),
-	KUNIT_CASE_PARAM(text_comes_in_pieces, piece_cases_gen_params),
-	KUNIT_CASE(whole_text_does_not_wait),
-	KUNIT_CASE_PARAM(writes_make_a_screen, write_cases_gen_params),
-	KUNIT_CASE_PARAM(writes_make_a_row, write_cases_gen_params),
-	KUNIT_CASE(rows_wait_for_an_unbuffered_writer),
 	KUNIT_CASE_PARAM(display_shifts, shift_cases_gen_params),
 	KUNIT_CASE(shifted_text_does_not_jump_back),
+	KUNIT_CASE_PARAM(rows_have_ends, end_cases_gen_params),
+	KUNIT_CASE(ends_change_while_a_row_scrolls),
+	KUNIT_CASE(cells_and_cursor_lie_between_the_ends),
+	KUNIT_CASE_PARAM(popup_covers_the_screen, popup_cases_gen_params),
+	KUNIT_CASE(popup_hides_cursor_picture_and_ends),
+	KUNIT_CASE(hidden_rom_codes_count),
 	{ }
 };
 
 static struct kunit_suite screen_suite = {
 	.name = "chardisp-screen",
-	.init = screen_test_init,
-	.exit = screen_test_exit,
+	.init = fixture_init,
+	.exit = fixture_exit,
 	.test_cases = screen_cases,
 };
 
 kunit_test_suite(screen_suite);
-
-MODULE_DESCRIPTION("KUnit tests for chardisp's screen model");
-MODULE_LICENSE("GPL");

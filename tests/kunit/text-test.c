@@ -2,13 +2,11 @@
 /* From bytes to lines and cells */
 
 #include <kunit/test.h>
-#include <linux/module.h>
 
 #include "rows.h"
 
-#include "format/text.c"
-#include "format/utf16.c"
-#include "font/unicode.c"
+#include "format/text.h"
+#include "format/utf16.h"
 
 #define CUT_OFF	0
 
@@ -170,6 +168,28 @@ static void line_splits_into_cells(struct kunit *test)
 	}
 }
 
+static const struct length_case {
+	const char *name;
+	const char *text;
+	unsigned int length;
+} length_cases[] = {
+	{ "blanks at the end count", " a  ", 4 },
+	{ "blanks alone", "  ", 2 },
+	{ "colours do not", "\e[1ma \e[m", 2 },
+	{ "what a backspace passes stays", "abc\b\b", 3 },
+	{ "nothing", "", 0 },
+};
+
+NAMED_ROWS(length);
+
+static void line_has_a_length(struct kunit *test)
+{
+	const struct length_case *c = test->param_value;
+	struct chardisp_text line = { c->text, strlen(c->text) };
+
+	KUNIT_EXPECT_EQ(test, chardisp_text_length(line), c->length);
+}
+
 static const struct row_case {
 	const char *name;
 	const char *text;
@@ -316,6 +336,7 @@ static struct kunit_case text_cases[] = {
 	KUNIT_CASE(utf8_encodes_every_cell),
 	KUNIT_CASE_PARAM(text_splits_into_lines, line_cases_gen_params),
 	KUNIT_CASE_PARAM(line_splits_into_cells, cell_cases_gen_params),
+	KUNIT_CASE_PARAM(line_has_a_length, length_cases_gen_params),
 	KUNIT_CASE_PARAM(row_picks_its_line, row_cases_gen_params),
 	KUNIT_CASE_PARAM(lines_compare, equal_cases_gen_params),
 	KUNIT_CASE_PARAM(utf16_is_recognised, wide_cases_gen_params),
@@ -329,6 +350,3 @@ static struct kunit_suite text_suite = {
 };
 
 kunit_test_suite(text_suite);
-
-MODULE_DESCRIPTION("KUnit tests for chardisp's text decoding");
-MODULE_LICENSE("GPL");

@@ -9,8 +9,7 @@
 
 #include "tty/sequence.c"
 #include "tty/vt.c"
-#include "screen/screen.c"
-#include "format/text.c"
+#include "compat.h"
 #include "font/unicode.c"
 
 #define NOW		ms_to_ktime(MSEC_PER_SEC)
@@ -333,5 +332,6 @@ static struct kunit_suite vt_suite = {
 
 kunit_test_suite(vt_suite);
 
+MODULE_IMPORT_NS(CHARDISP_KUNIT_NS);
 MODULE_DESCRIPTION("Tests of chardisp's terminal");
 MODULE_LICENSE("GPL");

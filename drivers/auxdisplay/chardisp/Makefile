@@ -3,9 +3,8 @@
 obj-$(CONFIG_CHARDISP)		+= chardisp.o
 chardisp-y			:= core.o properties.o
 
-chardisp-y			+= sysfs/sysfs.o sysfs/sysfs-bitmap.o sysfs/sysfs-glyph.o
-chardisp-y			+= sysfs/sysfs-text.o sysfs/parse.o sysfs/stream.o
-chardisp-y			+= sysfs/writers.o sysfs/settings.o
+chardisp-y			+= sysfs/file.o sysfs/value.o sysfs/parse.o
+chardisp-y			+= sysfs/settings.o sysfs/text.o sysfs/graphics.o
 chardisp-$(CONFIG_CHARDISP_LCD)	+= lcd/lcd.o
 chardisp-$(CONFIG_CHARDISP_TTY)	+= tty/tty.o tty/vt.o tty/sequence.o
 
@@ -16,8 +15,8 @@ chardisp-y			+= update/start.o update/flush.o update/check.o update/panel.o
 chardisp-y			+= chip/chip.o chip/link.o
 chardisp-y			+= chip/hd44780.o chip/st7032.o chip/us2066.o chip/ws0010.o
 
-chardisp-y			+= screen/screen.o format/text.o
-chardisp-y			+= format/dots.o format/pbm.o format/utf16.o
+chardisp-y			+= screen/screen.o screen/view.o
+chardisp-y			+= format/dots.o format/pbm.o format/text.o format/utf16.o
 
 chardisp-y			+= font/spelling.o font/choice.o font/glyphs.o font/rom.o
 chardisp-y			+= font/similar.o font/unicode.o

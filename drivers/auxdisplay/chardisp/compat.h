@@ -41,7 +41,7 @@ static inline void chardisp_guard_unlock(struct mutex **lock)
 #elif IS_ENABLED(CONFIG_KUNIT)
 #define EXPORT_SYMBOL_IF_KUNIT(symbol)	EXPORT_SYMBOL_NS(symbol, EXPORTED_FOR_KUNIT_TESTING)
 #else
-#define EXPORT_SYMBOL_IF_KUNIT(symbol)
+#define EXPORT_SYMBOL_IF_KUNIT(...)
 #endif
 
 /* For a test module: MODULE_IMPORT_NS(CHARDISP_KUNIT_NS) */
@@ -78,18 +78,18 @@ static inline void chardisp_hrtimer_setup(struct hrtimer *timer,
 #define hrtimer_setup		chardisp_hrtimer_setup
 #endif
 
-/* What is_bin_visible() takes */
+/* Before the struct bin_attribute that is_bin_visible() takes */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
-#define chardisp_visible_bin_attribute	struct bin_attribute
+#define __bin_visible_const
 #else
-#define chardisp_visible_bin_attribute	const struct bin_attribute
+#define __bin_visible_const	const
 #endif
 
-/* What read() and write() take, and what a group lists */
+/* Before the one that read() and write() take, and those that a group lists */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
-#define chardisp_bin_attribute	struct bin_attribute
+#define __bin_const
 #else
-#define chardisp_bin_attribute	const struct bin_attribute
+#define __bin_const		const
 #endif
 
 #endif /* _CHARDISP_COMPAT_H */

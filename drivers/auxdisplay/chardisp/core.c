@@ -16,18 +16,22 @@
 #include "update/worker.h"
 
 static int (* const chardisp_frontends[])(struct chardisp *cd) = {
-	devm_chardisp_add_settings,
-	devm_chardisp_add_text,
-	devm_chardisp_add_glyphs,
-	devm_chardisp_add_bitmap,
 	devm_chardisp_add_lcd,
 	devm_chardisp_add_tty,
 };
 
 static DEFINE_IDA(chardisp_ida);
 
+static const struct attribute_group *chardisp_groups[] = {
+	&chardisp_settings_group,
+	&chardisp_text_group,
+	&chardisp_graphics_group,
+	NULL
+};
+
 static struct class chardisp_class = {
 	.name = "chardisp",
+	.dev_groups = chardisp_groups,
 };
 
 static int chardisp_resume(struct device *dev)
@@ -189,10 +193,11 @@ int devm_chardisp_register(struct device *dev, struct chardisp_bus *bus,
 	if (ret)
 		return ret;
 
-	cd->info = (struct chardisp_info){ &cd->dev, chip, cd->screen.geo, bus };
-	cd->info.has_backlight = chardisp_has_backlight(cd);
-
 	ret = devm_chardisp_worker_create(cd);
+	if (ret)
+		return ret;
+
+	ret = devm_chardisp_sysfs_create(cd);
 	if (ret)
 		return ret;
 

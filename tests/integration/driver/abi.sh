@@ -20,7 +20,7 @@ documented()
 found()
 {
 	up "$@" && find "$DEV/" -maxdepth 1 -type f ! -name uevent -printf '%f %m\n' |
-		sed 's/[0-9] /<M> /; s/644$/RW/; s/444$/RO/; s/200$/WO/'
+		sed 's/^\([a-z]*\)[0-9]/\1<M>/; s/644$/RW/; s/444$/RO/; s/200$/WO/'
 }
 
 agree()

@@ -60,6 +60,17 @@ two_writers()
 	{ printf '\001' && head -c 207 /dev/zero; } | cmp - "$DEV/bitmap"
 }
 
+# Each sends its header before any sends its dots
+many_writers()
+{
+	cat old.raw >"$DEV/bitmap" && bash -c 'for fd in {10..39}; do
+		eval "exec $fd>$0" && echo P1 8 1 >&$fd || exit
+	done
+	for fd in {10..39}; do
+		printf 00000001 >&$fd && cmp <(printf "\1"; head -c 207 /dev/zero) $0 || exit
+	done' "$DEV/bitmap"
+}
+
 up ws0010 6800-8 16x2
 check "a plain file reaches the glass" on_the_glass
 
@@ -71,10 +82,12 @@ check "without its last newline" gives 'printf %s "$(<plain.pbm)"'
 check "a header, then a raster" \
 	gives 'printf "P4\n# 1 2\n100 16\n"; dd if=plain.raw bs=13 status=none'
 check "a bare raster still works" gives 'cat plain.raw'
+check "a byte at a time" gives 'dd if=plain.raw bs=1 status=none'
 check "in pieces too" gives 'dd if=plain.raw bs=13 status=none'
 
 expect_from narrow.pbm
 check "80x16 is padded" gives 'cat narrow.pbm'
+check "a byte at a time" gives 'dd if=narrow.pbm bs=1 status=none'
 check "the last of several pictures stays" gives 'cat text.pbm narrow.pbm'
 expect_from text.pbm
 check "what pbmtext writes is padded and cropped" gives 'pbmtext Hello'
@@ -83,6 +96,7 @@ check "a file of several pages" gives 'cat big.pbm'
 check "a plain one, through a pipe" gives 'cat big-plain.pbm | cat'
 check "in blocks" gives 'dd if=big.pbm status=none'
 check "two writers' pieces do not mix" two_writers
+check "nor do thirty" many_writers
 
 check "a file that is cut off" fails 'fewer dots' 'head -c 100 narrow.pbm'
 check "after its first pages" fails 'fewer dots' 'head -c 8000 big.pbm'
@@ -91,6 +105,12 @@ check "a bad dot on a later page" fails 'neither 0 nor 1' 'sed "900s/0/x/" big-p
 check "lines after a bad one are no raster" fails 'width' 'echo P1; echo 8x1; echo 10101010'
 check "a grey picture" fails 'P1 or P4' 'pgmmake 0.5 8 8 | cat'
 check "a PNG" fails 'P1 or P4' 'pnmtopng narrow.pbm | cat'
+check "a small BMP" fails 'P1 or P4' 'pbmmake -gray 16 16 | ppmtobmp -quiet | cat'
+check "an XBM" fails 'P1 or P4' 'pbmmake -gray 8 8 | pbmtoxbm | cat'
+check "a line at a time" fails 'P1 or P4' 'printf "%s\n" "$(pbmmake -gray 8 8 | pbmtoxbm)"'
+check "a TIFF" fails 'P1 or P4' 'pbmmake -gray 8 8 | pamtotiff >small.tif && head -c 200 small.tif'
+check "a file's name" fails 'P1 or P4' 'echo logo.pbm'
+check "a file's first byte is logged" keeps unchanged 'head -c 1 narrow.pbm'
 check "lines that just stop are logged" keeps unchanged 'printf "P1\n8 2\n10101010\n"'
 
 finish

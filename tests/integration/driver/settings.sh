@@ -180,6 +180,7 @@ check_interval_ms 99
 check_interval_ms 3600001
 instruction_time_us 0
 instruction_time_us 10001
+popup_ms 3600001
 sync 0
 reset please
 END

@@ -120,6 +120,15 @@ steady_writer_gets_through()
 	same c "${GLASS%|*}"
 }
 
+# every_screen PAUSE-AFTER-FIRST-LINE PAUSE-AFTER-SECOND: of a loop that holds the file open
+every_screen()
+{
+	for i in 1 2 3 4 5 6; do
+		echo "Temp $i" >&3 && sleep "$1" && echo "Hum $i" >&3 &&
+		shows "Temp $i|Hum $i" && sleep "$2" || return
+	done 3>"$DEV/text"
+}
+
 sim_fit ws0010 6800-4-r 16x2 && plug
 put row1 mine
 check "the first row written ends the boot text" shows '|mine'
@@ -191,6 +200,12 @@ check "a pause starts a new screen" held_open 1 'a%d\n%.0s' 'a9|'
 check "so does a whole screen" held_open 0.01 'a%d\nb%d\n' 'a9|b9'
 check "and an unfinished line" held_open 0.01 'a%d%.0s' 'a9|'
 check "a writer without pauses is not shut out" steady_writer_gets_through
+for pauses in '0 0.02' '0 0.1' '0.15 0.15'; do
+	# shellcheck disable=SC2086 # a list
+	check "a loop with pauses of $pauses s shows every screen" every_screen $pauses
+done
+in_bash 'printf "a\nb\nc\n" >text'
+check "too many lines in bash's printf" shows 'a|b'
 in_bash 'for i in 1 2 3; do echo a$i; echo b$i; sleep 1; done >text'
 check "a loop in bash" shows 'a3|b3'
 { echo title && seq 5; } >"$DEV/text"
@@ -207,5 +222,16 @@ check "lines from several commands" shows 'title|a|b|end'
 check "bash does not make the screen flicker" bash_does_not_flicker
 in_bash 'echo short >text' && sleep 0.3
 check "rows that it leaves out go blank" shows 'short|||'
+in_bash 'for i in 1 2 3 4 5 6; do printf "a$i\nb$i\nc$i\n"; sleep 0.1; done >text' && sleep 0.3
+check "a loop of three lines ends on its last screen" shows 'a6|b6|c6|'
+
+hidden_text_is_logged()
+{
+	dmesg -C && put mode graphic && logged 0 'text is hidden' &&
+	put text a && put row1 b && put mode graphic && put text c && logged 1 'text is hidden' &&
+	put mode text && put text d && put mode graphic && logged 1 'text is hidden' &&
+	lcd e && logged 2 'text is hidden'
+}
+check "the log says once that graphic mode hides text" hidden_text_is_logged
 
 finish

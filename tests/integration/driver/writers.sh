@@ -84,4 +84,51 @@ check "the log says why" logged 1 'row1: refused more than'
 check "but the next open() may clear" gives '|old' 'printf %02000d 0 2>&- >row0; echo >row0'
 check "and the same may go on" gives 'short|old' '{ printf %02000d 0; echo short; } 2>&- >row0'
 
+# in_python ATTRIBUTE STATEMENTS: with it open as fd, and "from os import *"
+in_python()
+{
+	python3 -ISc "from os import *; fd = open('$DEV/$1', O_RDWR)
+$2"
+}
+
+# The kernel gives a closed file's address to the next open(). Under KASAN it does not,
+# but a seek to the start looks the same to the driver.
+in_python text 'write(fd, b"a\nb\n"); lseek(fd, 0, 0); read(fd, 99); write(fd, b"New\n")'
+check "a write after a read is a new screen" shows 'New|'
+
+grows_while_read()
+{
+	put row0 ab && { dd bs="$1" count=1 && put row0 'longer text' && cat; } <"$DEV/row0" \
+		>got 2>/dev/null && echo ab | cmp - got
+}
+check "a row that grows between two reads keeps its end" grows_while_read 4096
+check "and its middle" grows_while_read 1
+
+reads_afresh()
+{
+	put row0 ab && same "b'a' b'cd\\n'" "$(in_python row0 \
+		'first = read(fd, 1); pwrite(fd, b"cd", 0); print(first, pread(fd, 9, 0))')"
+}
+check "reading from the start again gives the new value" reads_afresh
+
+offset_stays()
+{
+	same '0 0' "$(in_python "$1" '
+for call in (lambda data: write(fd, data), lambda data: pwrite(fd, data, 0)):
+    try:
+        call(b"P1 x" * 300)
+    except OSError:
+        print(lseek(fd, 0, SEEK_CUR))' | paste -sd' ')"
+}
+for attribute in text row0 glyph0 bitmap; do
+	check "$attribute: a refused write leaves the offset alone" offset_stays $attribute
+done
+
+unbinds_while_files_are_held()
+{
+	! put glyph0 junk 2>/dev/null && head -c 1 "$DEV/text" >/dev/null && put glyph1 '{\n' &&
+	unplug && sleep 3 && up ws0010 6800-4-r 16x2 && put text new && shows 'new|'
+}
+check "a panel may go while the driver waits for its files" unbinds_while_files_are_held
+
 finish

@@ -62,7 +62,11 @@ static void write_attribute(void)
 	static struct noise before, after;
 	int error;
 
-	noise_for_attribute(&noise, path);
+	/* Too short a time garbles the panel, as it should */
+	if (!strcmp(path, GUEST_DEV "instruction_time_us"))
+		return;
+
+	noise_for_attribute(&noise, strcmp(path, GUEST_DEV "popup") ? path : GUEST_DEV "text");
 	read_value(path, &before);
 	error = guest_store(path, noise.bytes, noise.len);
 	if (!error || (error == EIO && crowd)) {
@@ -75,6 +79,10 @@ static void write_attribute(void)
 
 	refused++;
 	read_value(path, &after);
+
+	/* A pop-up may have run out meanwhile */
+	if (!strcmp(path, GUEST_DEV "popup") && after.len == 1)
+		return;
 	if (!crowd && (before.len != after.len || memcmp(before.bytes, after.bytes, after.len)))
 		errx(1, "round %u: %s changed though it refused", round_number, path);
 }
@@ -152,6 +160,7 @@ static void come_to_rest(void)
 {
 	set(GUEST_DEV "scroll_step_ms", "0");
 	set(GUEST_DEV "idle_timeout_s", "0");
+	set(GUEST_DEV "popup", "\n");
 	if (!access(GUEST_DEV "refresh_interval_ms", F_OK))
 		set(GUEST_DEV "refresh_interval_ms", "0");
 	if (crowd)
@@ -230,6 +239,13 @@ static void compare_with_text(void)
 	guest_print(GUEST_DEV "encoding", "utf-8");
 	if (!access(GUEST_DEV "mode", F_OK))
 		guest_print(GUEST_DEV "mode", "text");
+
+	for (long long y = 0; y < guest_value("rows"); y++) {
+		sprintf(text, GUEST_DEV "row%lld_left", y);
+		set(text, "\n");
+		sprintf(text, GUEST_DEV "row%lld_right", y);
+		set(text, "\n");
+	}
 
 	/* Writing it back undoes a display shift, and changes no cell */
 	guest_read(GUEST_DEV "text", text, sizeof(text));

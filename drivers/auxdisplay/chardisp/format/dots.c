@@ -7,6 +7,7 @@
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "../compat.h"
@@ -17,9 +18,6 @@
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
 #define MARKS		BLANKS OPENERS CLOSERS "=:,;'\"\\"
-
-static const char too_few[] = "too few rows";
-static const char too_many[] = "more after the last row: ";
 
 static bool is_one_of(char c, const char *set)
 {
@@ -60,9 +58,20 @@ static int row_in(const char *digits, const char *word, size_t len)
 	return row;
 }
 
+/* A row that has a character for each dot */
 static int row_drawn(const char *word, size_t len)
 {
-	return len == CHARDISP_GLYPH_COLS ? row_in(".#", word, len) : -EINVAL;
+	static const char * const styles[] = { ".#", ".*", "01" };
+	int row = -EINVAL;
+	unsigned int i;
+
+	if (len != CHARDISP_GLYPH_COLS)
+		return -EINVAL;
+
+	for (i = 0; i < ARRAY_SIZE(styles) && row < 0; i++)
+		row = row_in(styles[i], word, len);
+
+	return row;
 }
 
 static int row_number(const char *word, size_t len)
@@ -83,12 +92,13 @@ static void dots_word(struct chardisp_dots *dots, const char *word, size_t len,
 {
 	int row = row_drawn(word, len);
 
-	dots->drawn |= row >= 0;
-	if (row < 0)
+	if (row >= 0)
+		dots->drawn = true;
+	else
 		row = row_number(word, len);
 
-	if (dots->whole || dots->count == wanted) {
-		dots_refuse(dots, too_many, word, len);
+	if (dots->closed || dots->count == wanted) {
+		dots_refuse(dots, CHARDISP_DOTS_TOO_MANY, word, len);
 	} else if (!dots->count && len == 2 * wanted && !hex2bin(dots->rows, word, wanted)) {
 		for (; dots->count < wanted; dots->count++)
 			if (dots->rows[dots->count] > CHARDISP_GLYPH_DOTS)
@@ -97,33 +107,47 @@ static void dots_word(struct chardisp_dots *dots, const char *word, size_t len,
 		dots->rows[dots->count++] = row;
 	} else if (len <= 3 && !memcmp(word, "---", len)) {
 		/* YAML's start of a document or an item */
-		dots->named = true;
+		dots->head = true;
 	} else {
 		dots_refuse(dots, "not a row of five dots, like 14, 0x0e, 0b01110 or .###.: ",
 			    word, len);
 	}
 }
 
+static void dots_close(struct chardisp_dots *dots, char bracket, unsigned int wanted)
+{
+	unsigned int least = wanted;
+
+	/* A glyph's eighth row is the cursor's, and many fonts leave it out */
+	if (wanted == CHARDISP_GLYPH_ROWS)
+		least--;
+
+	/* C fills an array that is declared with its size, as in "up[8] = {4, 14}", with zeros */
+	if (bracket == '}' && dots->sized)
+		least = 1;
+	if (bracket == ']' && dots->count == 1 && dots->rows[0] == wanted)
+		dots->sized = true;
+
+	if (dots->count < least)
+		dots_refuse(dots, CHARDISP_DOTS_TOO_FEW, NULL, 0);
+	if (!dots->why)
+		dots->closed = true;
+}
+
 static void dots_mark(struct chardisp_dots *dots, const char *mark, unsigned int wanted)
 {
-	/* A glyph's eighth row is the cursor's, and many fonts leave it out */
-	unsigned int least = wanted == CHARDISP_GLYPH_ROWS ? wanted - 1 : wanted;
-
 	if (*mark == ',') {
 		dots->comma = true;
-	} else if (is_one_of(*mark, OPENERS "=:") && dots->whole) {
-		dots_refuse(dots, too_many, mark, 1);
+	} else if (is_one_of(*mark, CLOSERS)) {
+		dots_close(dots, *mark, wanted);
+	} else if (is_one_of(*mark, OPENERS "=:") && dots->closed) {
+		dots_refuse(dots, CHARDISP_DOTS_TOO_MANY, mark, 1);
 	} else if (is_one_of(*mark, OPENERS "=:")) {
 		*dots = (struct chardisp_dots){
-			.begun = dots->begun,
-			.listing = dots->listing,
-			.named = true,
+			.head = true,
+			.sized = dots->sized,
 			.open = is_one_of(*mark, OPENERS),
 		};
-	} else if (is_one_of(*mark, CLOSERS)) {
-		if (dots->count < least)
-			dots_refuse(dots, too_few, NULL, 0);
-		dots->whole |= !dots->why;
 	}
 }
 
@@ -139,16 +163,17 @@ static bool is_hash_comment(const struct chardisp_dots *dots, const char *word, 
 static void dots_scan(struct chardisp_dots *dots, const char *buf, const char *end,
 		      unsigned int wanted)
 {
+	bool comment = false;
 	const char *next;
 
 	for (; buf < end; buf = next) {
 		next = buf + 1;
-		if (starts(buf, end, dots->comment ? "*/" : "/*")) {
-			dots->comment = !dots->comment;
+		if (starts(buf, end, comment ? "*/" : "/*")) {
+			comment = !comment;
 			next++;
 			continue;
 		}
-		if (dots->comment || starts(buf, end, "b'") || starts(buf, end, "b\""))
+		if (comment || starts(buf, end, "b'") || starts(buf, end, "b\""))
 			continue;
 		if (is_one_of(*buf, MARKS)) {
 			dots_mark(dots, buf, wanted);
@@ -167,26 +192,24 @@ static void dots_scan(struct chardisp_dots *dots, const char *buf, const char *e
 	}
 }
 
-/*
- * Whether this is how a list begins that comes in several pieces. If none follows
- * there can be no error, so what is likelier to be all that there is gets one now.
+/**
+ * chardisp_dots_parse - read a list of rows
+ * @dots: Receives the rows, or the reason to refuse them.
+ * @buf: The list.
+ * @len: Its length.
+ * @wanted: How many rows there have to be, at most 16.
+ *
+ * Return: what the list amounts to.
  */
-static bool dots_may_go_on(const struct chardisp_dots *dots, const char *buf, size_t len)
-{
-	if (buf[len - 1] != '\n')
-		return false;
-
-	return dots->open || (!dots->count && !dots->comma) ||
-	       (dots->count == 1 && (dots->drawn || dots->comma || dots->named));
-}
-
-static int dots_take(struct chardisp_dots *dots, const char *buf, size_t len, unsigned int wanted)
+enum chardisp_dots_result chardisp_dots_parse(struct chardisp_dots *dots, const char *buf,
+					      size_t len, unsigned int wanted)
 {
 	size_t blanks = 0;
 
+	memset(dots, 0, sizeof(*dots));
 	while (blanks < len && is_one_of(buf[blanks], BLANKS))
 		blanks++;
-	if (blanks == len && !dots->begun)
+	if (blanks == len)
 		return CHARDISP_DOTS_BLANK;
 
 	if (memchr(buf, '\0', len))
@@ -194,48 +217,11 @@ static int dots_take(struct chardisp_dots *dots, const char *buf, size_t len, un
 	else
 		dots_scan(dots, buf, buf + len, wanted);
 
-	/* Line by line, wait for the bracket: a ninth row may come first */
-	if (dots->count == wanted && !(dots->open && dots->listing))
-		dots->whole = true;
-	if (!dots->whole && !dots->listing && !dots_may_go_on(dots, buf, len))
-		dots_refuse(dots, too_few, NULL, 0);
-
-	dots->begun = true;
-	dots->listing = dots->count || dots->open;
 	if (dots->why)
-		return -EINVAL;
+		return CHARDISP_DOTS_BROKEN;
+	if (dots->closed || dots->count == wanted)
+		return CHARDISP_DOTS_WHOLE;
 
-	return dots->whole ? CHARDISP_DOTS_WHOLE : CHARDISP_DOTS_UNFINISHED;
+	return CHARDISP_DOTS_SHORT;
 }
-
-/**
- * chardisp_dots_feed - parse a list of rows, or its next piece
- * @dots: What came before.
- * @buf: The piece. It ends its last word, and any comment but C's.
- * @len: Its length.
- * @wanted: How many rows there have to be, at most 16.
- *
- * A list that is whole or refused may be followed by another.
- *
- * Return: one of CHARDISP_DOTS_*, or -EINVAL with the reason in @dots.
- */
-int chardisp_dots_feed(struct chardisp_dots *dots, const char *buf, size_t len,
-		       unsigned int wanted)
-{
-	bool after = dots->whole || dots->why;
-	int ret = dots->why ? -EINVAL : dots_take(dots, buf, len, wanted);
-
-	if (ret >= 0 || !after)
-		return ret;
-
-	memset(dots, 0, sizeof(*dots));
-	ret = dots_take(dots, buf, len, wanted);
-
-	/* That is more likely the rest of the last list than the start of the next */
-	if (ret != CHARDISP_DOTS_WHOLE && !dots->named) {
-		dots->why = NULL;
-		dots_refuse(dots, too_many, buf, len);
-	}
-
-	return dots->why ? -EINVAL : ret;
-}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_dots_parse);

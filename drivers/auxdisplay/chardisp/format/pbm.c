@@ -1,42 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Pictures in Netpbm's PBM formats, a byte at a time, so that any size will do */
+/* Read Netpbm's PBM formats, and tell them from a bare raster and from other files */
 
+#include <linux/bitops.h>
 #include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "pbm.h"
+#include "text.h"
 
 #define PBM_MAX_SIDE	1000000
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
-/* Whatever copies a file in blocks uses a multiple of this, and so does sysfs */
-#define BLOCK		512
-
-enum { PBM_UNUSED, PBM_MAGIC, PBM_KIND, PBM_WIDTH, PBM_HEIGHT, PBM_DOTS, PBM_END };
-
-static const char other_kind[] = "not a black and white PBM picture (P1 or P4)";
-
-/* Where the magic number is, if @buf starts like a picture file; else NULL */
-static const u8 *pbm_find_magic(const u8 *buf, const u8 *end)
-{
-	/* PNG, GIF and UTF-16 can be small enough to pass for a raster */
-	static const u8 foreign[][5] = { "\x89PNG", "GIF8", "\xff\xfeP\0" };
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(foreign); i++)
-		if (end - buf >= 4 && !memcmp(buf, foreign[i], 4))
-			return buf;
-
-	if (end - buf >= 3 && !memcmp(buf, "\xef\xbb\xbf", 3))
-		buf += 3;
-	while (buf < end && isspace(*buf))
-		buf++;
-
-	if (end - buf < 2 || buf[0] != 'P' || buf[1] < '1' || buf[1] > '7')
-		return NULL;
-
-	return end - buf == 2 || isspace(buf[2]) || buf[2] == '#' ? buf : NULL;
-}
+enum { PBM_MAGIC, PBM_KIND, PBM_WIDTH, PBM_HEIGHT, PBM_DOTS, PBM_END };
 
 /* Add the top @count of @bits, as far as the row goes */
 static void pbm_dots(struct chardisp_pbm *pbm, u8 bits, unsigned int count)
@@ -86,12 +63,9 @@ static void pbm_byte(struct chardisp_pbm *pbm, u8 byte)
 	case PBM_END:
 		/* A file may hold one picture after another */
 		if (byte == 'P')
-			*pbm = (struct chardisp_pbm){
-				.step = PBM_KIND,
-				.piecemeal = pbm->piecemeal,
-			};
-		else if (!isspace(byte))
-			pbm->why = pbm->height ? "more dots than the header says" : other_kind;
+			*pbm = (struct chardisp_pbm){ .step = PBM_KIND };
+		else if (pbm->step == PBM_END && !isspace(byte))
+			pbm->why = "more dots than the header says";
 		break;
 	case PBM_KIND:
 		pbm->plain = byte == '1';
@@ -99,7 +73,7 @@ static void pbm_byte(struct chardisp_pbm *pbm, u8 byte)
 		if (byte == '1' || byte == '4')
 			pbm->step++;
 		else
-			pbm->why = other_kind;
+			pbm->why = CHARDISP_NOT_PBM;
 		break;
 	case PBM_WIDTH:
 		pbm_side(pbm, &pbm->width, byte, isdigit(last));
@@ -116,51 +90,118 @@ static void pbm_byte(struct chardisp_pbm *pbm, u8 byte)
 }
 
 /**
- * chardisp_pbm_feed - parse a file, or its next piece
- * @pbm: What came before. Gets the picture, or the reason why it is broken.
- * @buf: The piece.
- * @len: Its length, at least 1.
- * @first: It is at the start of its file.
+ * chardisp_pbm_parse - read a file that chardisp_picture_kind() calls a PBM
+ * @pbm: Zeros, or what the bytes before gave. Gets the picture, or a reason to refuse it.
+ * @buf: The file, or its next bytes.
+ * @len: How many.
  *
- * Return: what the pieces so far amount to.
+ * Return: whether the picture is whole.
  */
-enum chardisp_pbm_result chardisp_pbm_feed(struct chardisp_pbm *pbm, const u8 *buf, size_t len,
-					   bool first)
+bool chardisp_pbm_parse(struct chardisp_pbm *pbm, const u8 *buf, size_t len)
 {
-	const u8 *end = buf + len, *magic = NULL;
-
-	first |= pbm->empty;
-	pbm->empty = first && (buf[0] == '\n' || buf[0] == '\r') && len <= 2;
-
-	if (first || pbm->why || pbm->step == PBM_END)
-		magic = pbm_find_magic(buf, end);
-	if (magic) {
-		*pbm = (struct chardisp_pbm){ .step = PBM_MAGIC };
-		buf = magic;
-	}
-	if (pbm->step == PBM_UNUSED)
-		return CHARDISP_PBM_NONE;
-
-	while (buf < end && !pbm->why)
+	while (len-- && !pbm->why)
 		pbm_byte(pbm, *buf++);
 
-	/* A bare raster may happen to start like a file, but hardly with a whole header */
-	if (first && len == CHARDISP_BITMAP_SIZE && pbm->step < PBM_DOTS) {
-		memset(pbm, 0, sizeof(*pbm));
-		return CHARDISP_PBM_NONE;
+	return !pbm->why && pbm->step == PBM_END;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_pbm_parse);
+
+#define SIGNATURE(bytes)	{ bytes, sizeof(bytes) - 1 }
+
+/* A small file in any of these formats is no longer than a raster */
+static bool has_other_signature(const u8 *buf, size_t len)
+{
+	static const struct {
+		const char *bytes;
+		size_t len;
+	} signatures[] = {
+		SIGNATURE("\x89PNG"),
+		SIGNATURE("GIF8"),
+		SIGNATURE("\xff\xd8\xff\xe0"),		/* JPEG */
+		SIGNATURE("\xff\xd8\xff\xdb"),
+		SIGNATURE("II*\0"),			/* TIFF */
+		SIGNATURE("MM\0*"),
+		SIGNATURE("RIFF"),			/* WebP */
+		SIGNATURE("qoif"),
+		SIGNATURE("\0\0\1\0\1\0\x10\x10"),	/* ICO of 16x16 */
+		SIGNATURE("\0\0\1\0\1\0\x08\x08"),	/* ICO of 8x8 */
+		SIGNATURE("\x1f\x8b\x08"),		/* gzip */
+		SIGNATURE("PK\3\4"),			/* zip */
+		SIGNATURE("\xff\xfeP\0"),		/* PBM in UTF-16 */
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(signatures); i++)
+		if (len >= signatures[i].len &&
+		    !memcmp(buf, signatures[i].bytes, signatures[i].len))
+			return true;
+
+	/* A BMP's letters are followed by its size, which is below 64 KiB */
+	return len >= 6 && !memcmp(buf, "BM", 2) && !memcmp(buf + 4, "\0\0", 2);
+}
+
+/*
+ * A file's name or a line of source, such as an XBM. A few bytes of a raster can be
+ * printable too, so text must end in LF, or have several different letters.
+ */
+static bool is_text(const u8 *buf, size_t len)
+{
+	u32 letters = 0;
+	size_t i;
+
+	if (!chardisp_text_is_utf8((struct chardisp_text){ buf, len }))
+		return false;
+
+	for (i = 0; i < len; i++) {
+		if (iscntrl(buf[i]) && !isspace(buf[i]))
+			return false;
+		if (buf[i] >= 'a' && buf[i] <= 'z')
+			letters |= BIT(buf[i] - 'a');
 	}
 
-	/*
-	 * Nothing marks the end of the file. But who sends header and dots together
-	 * is copying one, and then only its last piece is not of whole blocks.
-	 */
-	if (magic)
-		pbm->piecemeal = !pbm->x && !pbm->y;
-	if (!pbm->why && pbm->step != PBM_END && !pbm->piecemeal && len % BLOCK)
-		pbm->why = "fewer dots than the header says";
+	if (buf[len - 1] == '\n')
+		return true;
 
-	if (pbm->why)
-		return CHARDISP_PBM_BROKEN;
-
-	return pbm->step == PBM_END ? CHARDISP_PBM_WHOLE : CHARDISP_PBM_UNFINISHED;
+	/* Whole rows are likelier to be dots */
+	return hweight32(letters) >= (len % CHARDISP_BITMAP_PITCH ? 3 : 6);
 }
+
+/* A whole raster may happen to start with a magic number, but hardly with a whole header */
+static bool is_pbm(const u8 *buf, size_t len)
+{
+	struct chardisp_pbm pbm = { };
+
+	if (len != CHARDISP_BITMAP_SIZE)
+		return true;
+
+	chardisp_pbm_parse(&pbm, buf, len);
+
+	return pbm.step >= PBM_DOTS;
+}
+
+/* What a file is that starts with these @len bytes, at least one */
+enum chardisp_picture_kind chardisp_picture_kind(const u8 *buf, size_t len)
+{
+	const u8 *magic = buf, *end = buf + len;
+	size_t mark = min(len, strlen(BYTE_ORDER_MARK));
+
+	if (!memcmp(buf, BYTE_ORDER_MARK, mark))
+		magic += mark;
+	while (magic < end && isspace(*magic))
+		magic++;
+	if (magic == end)
+		return CHARDISP_PICTURE_BLANK;
+
+	if (magic[0] == 'P' && (end - magic == 1 || (magic[1] >= '1' && magic[1] <= '7'))) {
+		if (end - magic <= 2)
+			return CHARDISP_PICTURE_UNKNOWN;
+		if ((isspace(magic[2]) || magic[2] == '#') && is_pbm(buf, len))
+			return CHARDISP_PICTURE_PBM;
+	}
+
+	if (has_other_signature(buf, len) || is_text(buf, len))
+		return CHARDISP_PICTURE_OTHER;
+
+	return CHARDISP_PICTURE_RASTER;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_picture_kind);

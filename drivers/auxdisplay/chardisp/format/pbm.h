@@ -6,15 +6,18 @@
 
 #include "geometry.h"
 
-enum chardisp_pbm_result {
-	CHARDISP_PBM_NONE,	/* not a picture file at all */
-	CHARDISP_PBM_UNFINISHED,
-	CHARDISP_PBM_WHOLE,
-	CHARDISP_PBM_BROKEN,
+#define CHARDISP_NOT_PBM	"not a black and white PBM picture (P1 or P4)"
+
+enum chardisp_picture_kind {
+	CHARDISP_PICTURE_RASTER,	/* bare dots */
+	CHARDISP_PICTURE_BLANK,		/* white space: dots, unless a PBM follows */
+	CHARDISP_PICTURE_UNKNOWN,	/* no more than a PBM's magic number */
+	CHARDISP_PICTURE_PBM,
+	CHARDISP_PICTURE_OTHER,		/* text, or a file in another format */
 };
 
 /**
- * struct chardisp_pbm - a picture, as far as it has come. Starts as zeros.
+ * struct chardisp_pbm - a picture, as far as it has been read. A file may be of any size.
  * @why: The reason to refuse it, or NULL.
  * @width: As its header says.
  * @height: Likewise.
@@ -24,8 +27,6 @@ enum chardisp_pbm_result {
  * @last: The last byte outside a comment.
  * @plain: Each dot is a digit.
  * @comment: Within a comment.
- * @piecemeal: The first piece had no dots in it.
- * @empty: Only empty lines have come, so a picture may yet start.
  * @raster: Its top left corner, as the screen holds a picture.
  */
 struct chardisp_pbm {
@@ -38,12 +39,10 @@ struct chardisp_pbm {
 	u8 last;
 	bool plain;
 	bool comment;
-	bool piecemeal;
-	bool empty;
 	u8 raster[CHARDISP_BITMAP_SIZE];
 };
 
-enum chardisp_pbm_result chardisp_pbm_feed(struct chardisp_pbm *pbm, const u8 *buf, size_t len,
-					   bool first);
+enum chardisp_picture_kind chardisp_picture_kind(const u8 *buf, size_t len);
+bool chardisp_pbm_parse(struct chardisp_pbm *pbm, const u8 *buf, size_t len);
 
 #endif /* _CHARDISP_PBM_H */

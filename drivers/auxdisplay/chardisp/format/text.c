@@ -5,6 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "../font/unicode.h"
 #include "text.h"
 
@@ -60,6 +61,7 @@ int chardisp_utf8_decode(const u8 *bytes, size_t len, u32 *ch)
 
 	return need;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_utf8_decode);
 
 size_t chardisp_utf8_encode(u16 ch, u8 *bytes)
 {
@@ -77,6 +79,7 @@ size_t chardisp_utf8_encode(u16 ch, u8 *bytes)
 	bytes[2] = 0x80 | (ch & 0x3f);
 	return 3;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_utf8_encode);
 
 /* The cell for a byte that is no part of a longer character */
 u16 chardisp_cell_from_byte(u8 byte, bool raw)
@@ -86,6 +89,7 @@ u16 chardisp_cell_from_byte(u8 byte, bool raw)
 
 	return CHARDISP_RAW(byte);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_cell_from_byte);
 
 static void text_skip(struct chardisp_text *text, size_t count)
 {
@@ -147,6 +151,7 @@ struct chardisp_text chardisp_text_take_line(struct chardisp_text *text)
 
 	return line;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_text_take_line);
 
 unsigned int chardisp_text_lines(struct chardisp_text text)
 {
@@ -157,6 +162,7 @@ unsigned int chardisp_text_lines(struct chardisp_text text)
 
 	return lines;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_text_lines);
 
 /* Skip what follows an ESC, by the grammar of ECMA-48 */
 static void text_skip_escape(struct chardisp_text *line)
@@ -205,6 +211,40 @@ static bool text_take_char(struct chardisp_text *line, u32 *ch)
 	return false;
 }
 
+/* As chardisp_text_cells(), and give the line's @length with the blanks at its end */
+static unsigned int text_decode(struct chardisp_text line, unsigned int first, u16 *cells,
+				unsigned int count, unsigned int *length)
+{
+	unsigned int x = 0, width = 0, parts, i;
+	u16 part[CHARDISP_SPLIT_MAX];
+	u32 ch;
+
+	*length = 0;
+	memset16(cells, ' ', count);
+	while (text_take_char(&line, &ch)) {
+		if (ch == '\b') {
+			if (x)
+				x--;
+		} else if (chardisp_uni_zero_width(ch)) {
+			i = x - 1 - first;
+			if (i < count)
+				cells[i] = chardisp_uni_compose(cells[i], ch) ?: cells[i];
+		} else {
+			parts = chardisp_uni_split(ch, part);
+			for (i = 0; i < parts; i++, x++)
+				if (x - first < count)
+					cells[x - first] = part[i];
+			*length = max(*length, x);
+			if (ch != ' ')
+				width = max(width, x);
+			else if (x == width)
+				width--;
+		}
+	}
+
+	return width;
+}
+
 /**
  * chardisp_text_cells - decode a part of a line
  * @line: The line. After a backspace, it overwrites what it wrote before.
@@ -217,31 +257,33 @@ static bool text_take_char(struct chardisp_text *line, u32 *ch)
 unsigned int chardisp_text_cells(struct chardisp_text line, unsigned int first, u16 *cells,
 				 unsigned int count)
 {
-	unsigned int x = 0, width = 0, parts, i;
-	u16 part[CHARDISP_SPLIT_MAX];
+	unsigned int length;
+
+	return text_decode(line, first, cells, count, &length);
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_text_cells);
+
+/* The cells that @line takes, with the blanks at its end */
+unsigned int chardisp_text_length(struct chardisp_text line)
+{
+	unsigned int length;
+	u16 cell;
+
+	text_decode(line, 0, &cell, 1, &length);
+
+	return length;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_text_length);
+
+bool chardisp_text_has_rom_codes(struct chardisp_text text)
+{
 	u32 ch;
 
-	memset16(cells, ' ', count);
-	while (text_take_char(&line, &ch)) {
-		if (ch == '\b') {
-			x -= x > 0;
-		} else if (chardisp_uni_zero_width(ch)) {
-			i = x - 1 - first;
-			if (i < count)
-				cells[i] = chardisp_uni_compose(cells[i], ch) ?: cells[i];
-		} else {
-			parts = chardisp_uni_split(ch, part);
-			for (i = 0; i < parts; i++, x++)
-				if (x - first < count)
-					cells[x - first] = part[i];
-			if (ch != ' ')
-				width = max(width, x);
-			else if (x == width)
-				width--;
-		}
-	}
+	while (text_take_char(&text, &ch))
+		if (chardisp_is_rom_code(ch))
+			return true;
 
-	return width;
+	return false;
 }
 
 /* Whether @text has a character for a cell, if only a blank */
@@ -272,6 +314,7 @@ struct chardisp_text chardisp_text_for_row(struct chardisp_text text)
 
 	return row;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_text_for_row);
 
 /* Whether two lines look the same, however they are spelt */
 bool chardisp_text_equal(struct chardisp_text a, struct chardisp_text b)
@@ -288,3 +331,4 @@ bool chardisp_text_equal(struct chardisp_text a, struct chardisp_text b)
 
 	return true;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_text_equal);

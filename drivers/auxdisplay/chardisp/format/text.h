@@ -21,6 +21,12 @@ static inline bool chardisp_is_raw(u16 ch)
 	return ch >= CHARDISP_RAW(0) && ch <= CHARDISP_RAW(0xff);
 }
 
+/* Whether @ch names a place in the font ROM, and so looks different in another table */
+static inline bool chardisp_is_rom_code(u32 ch)
+{
+	return ch >= CHARDISP_RAW(0x10) && ch <= CHARDISP_RAW(0xff);
+}
+
 /**
  * struct chardisp_text - bytes as a user wrote them
  * @bytes: The first; there is no terminator.
@@ -48,6 +54,8 @@ struct chardisp_text chardisp_text_take_line(struct chardisp_text *text);
 unsigned int chardisp_text_lines(struct chardisp_text text);
 unsigned int chardisp_text_cells(struct chardisp_text line, unsigned int first, u16 *cells,
 				 unsigned int count);
+unsigned int chardisp_text_length(struct chardisp_text line);
+bool chardisp_text_has_rom_codes(struct chardisp_text text);
 bool chardisp_text_shows(struct chardisp_text text);
 struct chardisp_text chardisp_text_for_row(struct chardisp_text text);
 bool chardisp_text_equal(struct chardisp_text a, struct chardisp_text b);

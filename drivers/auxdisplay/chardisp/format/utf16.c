@@ -8,6 +8,7 @@
 #include <linux/ctype.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "utf16.h"
 
 #define LAST_GLYPH	7
@@ -111,3 +112,4 @@ bool chardisp_is_utf16(struct chardisp_text text)
 	return !text.raw && text.len > 2 &&
 	       (is_utf16_in_order(text, false) || is_utf16_in_order(text, true));
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_is_utf16);

@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The model of what a panel should show: cells, long rows and the shift */
+/* The model of what a panel should show: how it is changed, and how it changes with time */
 
-#include <linux/bitmap.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "screen.h"
 
+#define POPUP_DEFAULT_MS	2000
 #define SCROLL_DEFAULT_MS	500
-#define SCROLL_PAUSE_STEPS	4	/* how long a long row rests at its start */
-#define SCROLL_GAP		3	/* blanks between its end and its start */
+#define SCROLL_PAUSE_STEPS	4	/* how long a long line rests at its start */
 
 void chardisp_screen_init(struct chardisp_screen *s, const struct chardisp_geometry *geo,
 			  unsigned int line_cells)
@@ -21,6 +21,7 @@ void chardisp_screen_init(struct chardisp_screen *s, const struct chardisp_geome
 	memset(s, 0, sizeof(*s));
 	s->geo = *geo;
 	s->line_cells = line_cells;
+	s->popup_ms = POPUP_DEFAULT_MS;
 	s->scroll_ms = SCROLL_DEFAULT_MS;
 	s->set.display = true;
 	s->set.backlight = true;
@@ -28,30 +29,139 @@ void chardisp_screen_init(struct chardisp_screen *s, const struct chardisp_geome
 	for (i = 0; i < CHARDISP_MAX_CELLS; i++)
 		s->cell[i].ch = ' ';
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_init);
 
-static void long_row_drop(struct chardisp_long_row *row)
+/* The @count cells of @line from its offset on. After a gap, it starts again. */
+void chardisp_line_cells(const struct chardisp_line *line, u16 *cells, unsigned int count)
 {
-	if (!row->text.bytes)
+	unsigned int rest = line->width + CHARDISP_SCROLL_GAP - line->offset;
+
+	chardisp_text_cells(line->text, line->offset, cells, count);
+	if (line->offset && rest < count)
+		chardisp_text_cells(line->text, 0, cells + rest, count - rest);
+}
+
+/* The columns that are left between the ends of row @y */
+unsigned int chardisp_row_room(const struct chardisp_screen *s, unsigned int y)
+{
+	unsigned int ends = s->end[y][CHARDISP_LEFT].width + s->end[y][CHARDISP_RIGHT].width;
+
+	return ends < s->geo.cols ? s->geo.cols - ends : 0;
+}
+
+static void line_drop(struct chardisp_line *line)
+{
+	if (!line->width)
 		return;
 
-	kfree(row->text.bytes);
-	memset(row, 0, sizeof(*row));
+	kfree(line->text.bytes);
+	memset(line, 0, sizeof(*line));
+}
+
+static void line_clear(struct chardisp_line *line, ktime_t now, unsigned int linger_ms)
+{
+	if (chardisp_line_is_set(line))
+		line->linger = ktime_add_ms(now, linger_ms);
+}
+
+/* Fill @lines with copies of @count @texts; or with none, and return -ENOMEM */
+static int lines_copy(struct chardisp_line *lines, const struct chardisp_text *texts,
+		      unsigned int count, ktime_t now)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		struct chardisp_line *line = &lines[i];
+
+		*line = (struct chardisp_line){ .width = chardisp_text_width(texts[i]) };
+		if (!line->width)
+			continue;
+
+		line->rom_codes = chardisp_text_has_rom_codes(texts[i]);
+		line->moved = now;
+		line->text = texts[i];
+		line->text.bytes = kmemdup(texts[i].bytes, texts[i].len, GFP_KERNEL);
+		if (!line->text.bytes) {
+			while (i--)
+				line_drop(&lines[i]);
+			return -ENOMEM;
+		}
+	}
+
+	return 0;
+}
+
+/* Give @new to @line, which has @room cells. If they look the same, it scrolls on. */
+static void line_replace(struct chardisp_screen *s, struct chardisp_line *line,
+			 struct chardisp_line *new, unsigned int room, ktime_t now)
+{
+	if (line->linger && line->linger < now)
+		line_drop(line);
+
+	if (new->width > room && chardisp_text_equal(new->text, line->text)) {
+		new->offset = line->offset;
+		new->moved = line->moved;
+	} else if (new->width > room) {
+		s->activity++;
+	}
+
+	line_drop(line);
+	*line = *new;
+}
+
+static void line_rewind(struct chardisp_line *line, ktime_t now)
+{
+	line->offset = 0;
+	line->moved = now;
+}
+
+/* When @line, which has @room cells, takes its next step, or KTIME_MAX */
+static ktime_t line_due(const struct chardisp_screen *s, const struct chardisp_line *line,
+			unsigned int room)
+{
+	u64 steps = line->offset ? 1 : SCROLL_PAUSE_STEPS;
+
+	if (!chardisp_line_is_set(line) || line->width <= room || !room || !s->scroll_ms)
+		return KTIME_MAX;
+
+	return ktime_add_ms(line->moved, steps * s->scroll_ms);
+}
+
+/* True if it was time for a step */
+static bool line_step(const struct chardisp_screen *s, struct chardisp_line *line,
+		      unsigned int room, ktime_t now)
+{
+	if (line_due(s, line, room) > now)
+		return false;
+
+	line->offset = (line->offset + 1) % (line->width + CHARDISP_SCROLL_GAP);
+	line->moved = now;
+
+	return true;
 }
 
 void chardisp_screen_release(struct chardisp_screen *s)
 {
 	unsigned int y;
 
-	for (y = 0; y < s->geo.rows; y++)
-		long_row_drop(&s->long_row[y]);
+	chardisp_screen_end_popup(s);
+	for (y = 0; y < s->geo.rows; y++) {
+		line_drop(&s->line[y]);
+		kfree(s->end[y][CHARDISP_LEFT].cell);
+		kfree(s->end[y][CHARDISP_RIGHT].cell);
+	}
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_release);
 
 /* Set one cell. If its row was scrolling, it stops where it is. */
 void chardisp_screen_put(struct chardisp_screen *s, unsigned int index, u16 ch)
 {
-	long_row_drop(&s->long_row[index / s->geo.cols]);
+	line_drop(&s->line[index / s->geo.cols]);
 	s->cell[index] = (struct chardisp_cell){ .ch = ch };
+	if (ch != ' ')
+		s->text_written = true;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_put);
 
 static void cell_put_late(struct chardisp_cell *cell, u16 ch, ktime_t now, unsigned int ms)
 {
@@ -66,19 +176,18 @@ static void cell_put_late(struct chardisp_cell *cell, u16 ch, ktime_t now, unsig
 void chardisp_screen_put_late(struct chardisp_screen *s, unsigned int index, u16 ch,
 			      ktime_t now)
 {
-	long_row_drop(&s->long_row[index / s->geo.cols]);
+	line_drop(&s->line[index / s->geo.cols]);
 	cell_put_late(&s->cell[index], ch, now, CHARDISP_LINGER_MS);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_put_late);
 
 /* Blank a row. The glass keeps it for a while, in case it is drawn again. */
-void chardisp_screen_clear_row(struct chardisp_screen *s, unsigned int y, ktime_t now,
-			       unsigned int linger_ms)
+static void row_clear(struct chardisp_screen *s, unsigned int y, ktime_t now,
+		      unsigned int linger_ms)
 {
 	unsigned int x;
 
-	if (chardisp_row_scrolls(&s->long_row[y]))
-		s->long_row[y].linger = ktime_add_ms(now, linger_ms);
-
+	line_clear(&s->line[y], now, linger_ms);
 	for (x = 0; x < s->geo.cols; x++)
 		cell_put_late(&s->cell[y * s->geo.cols + x], ' ', now, linger_ms);
 }
@@ -88,7 +197,7 @@ void chardisp_screen_clear(struct chardisp_screen *s, ktime_t now)
 	unsigned int y;
 
 	for (y = 0; y < s->geo.rows; y++)
-		chardisp_screen_clear_row(s, y, now, CHARDISP_LINGER_MS);
+		row_clear(s, y, now, CHARDISP_LINGER_MS);
 	s->greeting = false;
 
 	/* The old text would be seen to jump back */
@@ -96,15 +205,21 @@ void chardisp_screen_clear(struct chardisp_screen *s, ktime_t now)
 		chardisp_screen_settle(s);
 	s->shift = 0;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_clear);
 
-/* Let no cell linger */
+/* Let nothing linger */
 void chardisp_screen_settle(struct chardisp_screen *s)
 {
 	unsigned int i;
 
 	for (i = 0; i < chardisp_cells(&s->geo); i++)
 		s->cell[i].linger = 0;
+
+	for (i = 0; i < s->geo.rows; i++)
+		if (s->popup[i].linger)
+			line_drop(&s->popup[i]);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_settle);
 
 void chardisp_screen_shift(struct chardisp_screen *s, bool left)
 {
@@ -112,105 +227,164 @@ void chardisp_screen_shift(struct chardisp_screen *s, bool left)
 
 	s->shift = (s->shift + (left ? 1 : both_lines - 1)) % both_lines;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_shift);
 
-/* Show in row @y the ring of @period cells that starts with @line, from @offset on */
-static void fill_row(struct chardisp_screen *s, unsigned int y, struct chardisp_text line,
-		     unsigned int offset, unsigned int period)
+/* Make the cells of row @y show its line */
+static void row_fill(struct chardisp_screen *s, unsigned int y)
 {
-	unsigned int cols = s->geo.cols, rest = period - offset, x;
+	unsigned int cols = s->geo.cols, x;
 	u16 cells[CHARDISP_MAX_CELLS];
 
-	chardisp_text_cells(line, offset, cells, cols);
-	if (rest < cols)
-		chardisp_text_cells(line, 0, cells + rest, cols - rest);
-
+	chardisp_line_cells(&s->line[y], cells, cols);
 	for (x = 0; x < cols; x++)
 		s->cell[y * cols + x] = (struct chardisp_cell){ .ch = cells[x] };
 }
 
-static void long_row_move(struct chardisp_screen *s, unsigned int y, unsigned int offset,
-			  ktime_t when)
+static void end_greeting(struct chardisp_screen *s)
 {
-	struct chardisp_long_row *row = &s->long_row[y];
-	unsigned int period = row->width + SCROLL_GAP;
-
-	row->offset = offset % period;
-	row->moved = when;
-	row->linger = 0;
-	fill_row(s, y, row->text, row->offset, period);
-}
-
-static void set_row(struct chardisp_screen *s, unsigned int y, struct chardisp_text line,
-		    const u8 *copy, ktime_t now)
-{
-	struct chardisp_long_row *row = &s->long_row[y];
-
-	if (row->linger && row->linger < now)
-		long_row_drop(row);
-
-	if (copy && chardisp_text_equal(line, row->text)) {
-		long_row_move(s, y, row->offset, row->moved);
-		kfree(copy);
-		return;
-	}
-
-	long_row_drop(row);
-	if (!copy) {
-		fill_row(s, y, line, 0, s->geo.cols);
-		return;
-	}
-
-	row->text = line;
-	row->text.bytes = copy;
-	row->width = chardisp_text_width(line);
-	long_row_move(s, y, 0, now);
-	s->activity++;
-}
-
-/**
- * chardisp_screen_set_rows - replace rows by the lines of a text
- * @s: The screen.
- * @first: The first row.
- * @count: How many. Those without a line are blanked; spare lines are ignored.
- * @text: The lines.
- * @now: The time.
- *
- * Return: 0, or -EMSGSIZE or -ENOMEM with nothing changed.
- */
-int chardisp_screen_set_rows(struct chardisp_screen *s, unsigned int first,
-			     unsigned int count, struct chardisp_text text, ktime_t now)
-{
-	struct chardisp_text line[CHARDISP_MAX_ROWS];
-	u8 *copy[CHARDISP_MAX_ROWS] = { };
 	unsigned int i;
 
-	for (i = 0; i < count; i++) {
-		line[i] = chardisp_text_take_line(&text);
-		if (line[i].len > CHARDISP_ROW_BYTES)
-			return -EMSGSIZE;
-	}
+	if (!s->greeting)
+		return;
 
-	for (i = 0; i < count; i++) {
-		if (chardisp_text_width(line[i]) <= s->geo.cols)
-			continue;
-
-		copy[i] = kmemdup(line[i].bytes, line[i].len, GFP_KERNEL);
-		if (!copy[i]) {
-			while (i--)
-				kfree(copy[i]);
-			return -ENOMEM;
-		}
-	}
-
-	for (i = 0; s->greeting && i < chardisp_cells(&s->geo); i++)
+	for (i = 0; i < chardisp_cells(&s->geo); i++)
 		chardisp_screen_put(s, i, ' ');
 	s->greeting = false;
+}
 
-	for (i = 0; i < count; i++)
-		set_row(s, first + i, line[i], copy[i], now);
+static void row_replace(struct chardisp_screen *s, unsigned int y, struct chardisp_line *new,
+			ktime_t now)
+{
+	end_greeting(s);
+	if (new->width)
+		s->text_written = true;
+
+	line_replace(s, &s->line[y], new, chardisp_row_room(s, y), now);
+	row_fill(s, y);
+}
+
+/* Replace row @y. This and the three that follow return 0, or -ENOMEM with nothing changed. */
+int chardisp_screen_set_row(struct chardisp_screen *s, unsigned int y, struct chardisp_text line,
+			    ktime_t now)
+{
+	struct chardisp_line new;
+
+	if (lines_copy(&new, &line, 1, now))
+		return -ENOMEM;
+
+	row_replace(s, y, &new, now);
 
 	return 0;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_set_row);
+
+/* Replace one end of row @y by @width @cells, which are no more than a row has */
+int chardisp_screen_set_end(struct chardisp_screen *s, unsigned int y, enum chardisp_side side,
+			    const u16 *cells, unsigned int width, ktime_t now)
+{
+	struct chardisp_row_end *end = &s->end[y][side];
+	unsigned int old_room = chardisp_row_room(s, y);
+	struct chardisp_line *line = &s->line[y];
+	u16 *copy = kmemdup(cells, width * sizeof(*cells), GFP_KERNEL);
+
+	if (!copy)
+		return -ENOMEM;
+
+	end_greeting(s);
+	if (width)
+		s->text_written = true;
+
+	kfree(end->cell);
+	end->cell = copy;
+	end->width = width;
+
+	/* Only a line that was scrolling, and still has to, keeps its place */
+	if (chardisp_line_is_set(line) && line->width <= max(old_room, chardisp_row_room(s, y))) {
+		line_rewind(line, now);
+		row_fill(s, y);
+	}
+
+	return 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_set_end);
+
+/* Replace all rows, and end a display shift */
+int chardisp_screen_set_text(struct chardisp_screen *s, const struct chardisp_lines *lines,
+			     ktime_t now)
+{
+	struct chardisp_line new[CHARDISP_MAX_ROWS];
+	unsigned int y;
+
+	if (lines_copy(new, lines->line, lines->count, now))
+		return -ENOMEM;
+
+	for (y = 0; y < lines->count; y++)
+		row_replace(s, y, &new[y], now);
+	for (; y < s->geo.rows; y++)
+		row_clear(s, y, now, lines->linger_ms);
+	s->shift = 0;
+
+	return 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_set_text);
+
+/* Cover the screen for @s->popup_ms from now */
+int chardisp_screen_set_popup(struct chardisp_screen *s, const struct chardisp_lines *lines,
+			      ktime_t now)
+{
+	struct chardisp_line new[CHARDISP_MAX_ROWS];
+	unsigned int y;
+
+	if (lines_copy(new, lines->line, lines->count, now))
+		return -ENOMEM;
+
+	if (!chardisp_has_popup(s, now))
+		chardisp_screen_end_popup(s);
+
+	for (y = 0; y < lines->count; y++)
+		line_replace(s, &s->popup[y], &new[y], s->geo.cols, now);
+	for (; y < s->geo.rows; y++)
+		line_clear(&s->popup[y], now, lines->linger_ms);
+
+	s->popup_until = s->popup_ms ? ktime_add_ms(now, s->popup_ms) : KTIME_MAX;
+	s->activity++;
+
+	return 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_set_popup);
+
+void chardisp_screen_end_popup(struct chardisp_screen *s)
+{
+	unsigned int y;
+
+	for (y = 0; y < s->geo.rows; y++)
+		line_drop(&s->popup[y]);
+	s->popup_until = 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_end_popup);
+
+void chardisp_screen_set_graphic(struct chardisp_screen *s, bool graphic)
+{
+	if (graphic == s->set.graphic)
+		return;
+
+	s->set.graphic = graphic;
+	s->text_written = false;
+	s->hiding_reported = false;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_set_graphic);
+
+/* True once in each spell of graphic mode: after text has been written that cannot be seen */
+bool chardisp_screen_hides_text(struct chardisp_screen *s)
+{
+	if (!s->set.graphic || !s->text_written || s->hiding_reported)
+		return false;
+
+	s->hiding_reported = true;
+
+	return true;
+}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_hides_text);
 
 void chardisp_screen_set_scroll(struct chardisp_screen *s, unsigned int ms, ktime_t now)
 {
@@ -220,108 +394,56 @@ void chardisp_screen_set_scroll(struct chardisp_screen *s, unsigned int ms, ktim
 		return;
 
 	s->scroll_ms = ms;
-	for (y = 0; y < s->geo.rows; y++)
-		if (chardisp_row_scrolls(&s->long_row[y]))
-			long_row_move(s, y, 0, now);
+	for (y = 0; y < s->geo.rows; y++) {
+		line_rewind(&s->popup[y], now);
+		line_rewind(&s->line[y], now);
+		if (chardisp_line_is_set(&s->line[y]))
+			row_fill(s, y);
+	}
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_set_scroll);
 
-static ktime_t long_row_due(const struct chardisp_screen *s, unsigned int y)
-{
-	const struct chardisp_long_row *row = &s->long_row[y];
-	u64 steps = row->offset ? 1 : SCROLL_PAUSE_STEPS;
-
-	if (!chardisp_row_scrolls(row) || !s->scroll_ms)
-		return KTIME_MAX;
-
-	return ktime_add_ms(row->moved, steps * s->scroll_ms);
-}
-
-/* Step the long rows whose time has come; true if there was one */
+/* Step the long lines whose time has come; true if there was one */
 bool chardisp_screen_scroll(struct chardisp_screen *s, ktime_t now)
 {
 	bool moved = false;
 	unsigned int y;
 
+	if (!chardisp_has_popup(s, now))
+		chardisp_screen_end_popup(s);
+
 	for (y = 0; y < s->geo.rows; y++) {
-		if (long_row_due(s, y) <= now) {
-			long_row_move(s, y, s->long_row[y].offset + 1, now);
+		if (line_step(s, &s->popup[y], s->geo.cols, now))
+			moved = true;
+		if (line_step(s, &s->line[y], chardisp_row_room(s, y), now)) {
+			row_fill(s, y);
 			moved = true;
 		}
 	}
 
 	return moved;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_scroll);
 
 /* When the view as of @now changes by itself, or KTIME_MAX */
 ktime_t chardisp_screen_next_change(const struct chardisp_screen *s, ktime_t now,
 				    bool scrolling)
 {
-	ktime_t next = KTIME_MAX;
+	ktime_t next = chardisp_has_popup(s, now) ? s->popup_until : KTIME_MAX;
 	unsigned int i;
 
 	for (i = 0; i < chardisp_cells(&s->geo); i++)
 		if (s->cell[i].linger > now)
 			next = min(next, s->cell[i].linger);
 
-	for (i = 0; scrolling && i < s->geo.rows; i++)
-		next = min(next, long_row_due(s, i));
+	for (i = 0; i < s->geo.rows; i++) {
+		if (s->popup[i].linger > now)
+			next = min(next, s->popup[i].linger);
+		if (scrolling)
+			next = min3(next, line_due(s, &s->popup[i], s->geo.cols),
+				    line_due(s, &s->line[i], chardisp_row_room(s, i)));
+	}
 
 	return next;
 }
-
-/*
- * Where on the glass the cell at @x, @y appears, or -1. The shift is made here
- * and not by the controller, because WS0010 sheets disagree on its line length.
- */
-static int place_on_glass(const struct chardisp_screen *s, unsigned int x, unsigned int y)
-{
-	const struct chardisp_geometry *geo = &s->geo;
-	unsigned int ring = s->line_cells, offset;
-
-	if (s->set.one_line && !chardisp_is_split(geo))
-		ring *= 2;
-	if (y >= geo->rows || (s->set.one_line && y % 2))
-		return -1;
-
-	offset = (chardisp_row_offset(geo, y) + x + 2 * s->line_cells - s->shift) % ring;
-	for (y %= 2; y < geo->rows; y += 2) {
-		x = offset - chardisp_row_offset(geo, y);
-		if (x < geo->cols)
-			return y * geo->cols + x;
-	}
-
-	return -1;
-}
-
-void chardisp_screen_view(const struct chardisp_screen *s, ktime_t now,
-			  struct chardisp_view *view)
-{
-	unsigned int i;
-
-	memset16(view->cell, ' ', CHARDISP_MAX_CELLS);
-	bitmap_zero(view->lingering, CHARDISP_MAX_CELLS);
-
-	for (i = 0; i < chardisp_cells(&s->geo); i++) {
-		int at = place_on_glass(s, i % s->geo.cols, i / s->geo.cols);
-		const struct chardisp_cell *cell = &s->cell[i];
-		bool lingers = cell->linger > now;
-
-		if (at < 0)
-			continue;
-		view->cell[at] = lingers ? cell->old : cell->ch;
-		__assign_bit(at, view->lingering, lingers);
-	}
-
-	view->cursor = CHARDISP_NO_CURSOR;
-	if (s->set.cursor || s->set.blink)
-		view->cursor = place_on_glass(s, s->cursor_x, s->cursor_y);
-	view->activity = s->activity;
-	view->set = s->set;
-}
-
-bool chardisp_view_equal(const struct chardisp_view *a, const struct chardisp_view *b)
-{
-	return a->cursor == b->cursor && a->activity == b->activity &&
-	       !memcmp(a->cell, b->cell, sizeof(a->cell)) &&
-	       !memcmp(&a->set, &b->set, sizeof(a->set));
-}
+EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_next_change);

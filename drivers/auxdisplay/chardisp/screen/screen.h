@@ -11,8 +11,8 @@
 #include "../format/geometry.h"
 #include "../format/text.h"
 
-#define CHARDISP_ROW_BYTES	1024
 #define CHARDISP_NO_CURSOR	(-1)
+#define CHARDISP_SCROLL_GAP	3	/* blanks between a long line's end and its start */
 
 /* How long a cell lingers; a redraw has 30 ms, and the rest is margin */
 #define CHARDISP_LINGER_MS	35
@@ -57,39 +57,56 @@ struct chardisp_cell {
 	u16 ch;
 	u16 old;
 	ktime_t linger;
-} __packed __aligned(4);	/* keeps a screen within a page */
+} __packed __aligned(4);	/* keeps a panel within a page */
 
 /**
- * struct chardisp_long_row - a row's text, if it does not fit
- * @text: Our copy; empty for a row that fits.
+ * struct chardisp_line - a line of text, which scrolls if it does not fit
+ * @text: Our copy, or empty. Its cells would take up to twice the memory.
  * @width: The cells it takes.
  * @offset: How many of them have scrolled out to the left.
+ * @rom_codes: It has ROM codes in it.
  * @moved: When @offset last changed.
- * @linger: If not 0, the row has been cleared, and stands still until then.
+ * @linger: If not 0, the line has been cleared, and stands still until then.
  */
-struct chardisp_long_row {
+struct chardisp_line {
 	struct chardisp_text text;
-	unsigned int width;
-	unsigned int offset;
+	u16 width;
+	u16 offset;
+	bool rom_codes;
 	ktime_t moved;
 	ktime_t linger;
 };
 
-static inline bool chardisp_row_scrolls(const struct chardisp_long_row *row)
+static inline bool chardisp_line_is_set(const struct chardisp_line *line)
 {
-	return row->width && !row->linger;
+	return line->width && !line->linger;
 }
+
+enum chardisp_side { CHARDISP_LEFT, CHARDISP_RIGHT, CHARDISP_SIDES };
+
+/* Fixed text at one end of a row. The row's own cells lie between its ends. */
+struct chardisp_row_end {
+	u16 *cell;
+	unsigned int width;
+};
 
 /**
  * struct chardisp_screen - the model
  * @geo: The panel's size.
  * @line_cells: The length of one of the controller's two lines.
  * @cell: The text.
- * @long_row: The rows that scroll.
- * @scroll_ms: The time between their steps; 0 holds them at their start.
+ * @line: What each row of @cell shows a part of, if the row was set as a whole.
+ * @end: The ends of each row.
+ * @popup: The lines that cover everything else until @popup_until.
+ * @popup_until: In the past if there is no pop-up.
+ * @popup_ms: How long the next pop-up stays, or 0 for ever.
+ * @scroll_ms: The time between the steps of a long line; 0 holds it at its start.
  * @activity: Counts the changes that may not show, but keep the panel awake.
  * @greeting: The text is a boot message, to go as soon as any row is set.
  * @raw: Writers' bytes are ROM codes, not UTF-8.
+ * @auto_font: The worker chooses the font table in @set.
+ * @text_written: Text has been written since graphic mode was last entered.
+ * @hiding_reported: chardisp_screen_hides_text() has said so.
  * @shift: How far the lines are rotated to the left.
  * @cursor_x: The cursor's column, which may be beyond the glass.
  * @cursor_y: Its row, likewise.
@@ -102,11 +119,18 @@ struct chardisp_screen {
 	struct chardisp_geometry geo;
 	unsigned int line_cells;
 	struct chardisp_cell cell[CHARDISP_MAX_CELLS];
-	struct chardisp_long_row long_row[CHARDISP_MAX_ROWS];
+	struct chardisp_line line[CHARDISP_MAX_ROWS];
+	struct chardisp_row_end end[CHARDISP_MAX_ROWS][CHARDISP_SIDES];
+	struct chardisp_line popup[CHARDISP_MAX_ROWS];
+	ktime_t popup_until;
+	unsigned int popup_ms;
 	unsigned int scroll_ms;
 	unsigned int activity;
 	bool greeting;
 	bool raw;
+	bool auto_font;
+	bool text_written;
+	bool hiding_reported;
 	unsigned int shift;
 	unsigned int cursor_x;
 	unsigned int cursor_y;
@@ -116,11 +140,17 @@ struct chardisp_screen {
 	struct chardisp_settings set;
 };
 
+static inline bool chardisp_has_popup(const struct chardisp_screen *s, ktime_t now)
+{
+	return s->popup_until > now;
+}
+
 /**
  * struct chardisp_view - what should be on the glass at one moment
  * @cell: The characters, after shifting.
  * @lingering: Those of them that are on their way out.
  * @cursor: The cell that shows the cursor, or CHARDISP_NO_CURSOR.
+ * @rom_codes: The screen holds ROM codes, in sight or not.
  * @activity: As in the screen.
  * @set: As in the screen.
  */
@@ -128,8 +158,21 @@ struct chardisp_view {
 	u16 cell[CHARDISP_MAX_CELLS];
 	DECLARE_BITMAP(lingering, CHARDISP_MAX_CELLS);
 	int cursor;
+	bool rom_codes;
 	unsigned int activity;
 	struct chardisp_settings set;
+};
+
+/**
+ * struct chardisp_lines - new text for every row
+ * @line: From the top.
+ * @count: How many. The rows below them are cleared,
+ * @linger_ms: but stay on the glass for so long.
+ */
+struct chardisp_lines {
+	struct chardisp_text line[CHARDISP_MAX_ROWS];
+	unsigned int count;
+	unsigned int linger_ms;
 };
 
 void chardisp_screen_init(struct chardisp_screen *s, const struct chardisp_geometry *geo,
@@ -139,18 +182,29 @@ void chardisp_screen_release(struct chardisp_screen *s);
 void chardisp_screen_put(struct chardisp_screen *s, unsigned int index, u16 ch);
 void chardisp_screen_put_late(struct chardisp_screen *s, unsigned int index, u16 ch,
 			      ktime_t now);
-void chardisp_screen_clear_row(struct chardisp_screen *s, unsigned int y, ktime_t now,
-			       unsigned int linger_ms);
 void chardisp_screen_clear(struct chardisp_screen *s, ktime_t now);
 void chardisp_screen_settle(struct chardisp_screen *s);
 void chardisp_screen_shift(struct chardisp_screen *s, bool left);
-int chardisp_screen_set_rows(struct chardisp_screen *s, unsigned int first,
-			     unsigned int count, struct chardisp_text text, ktime_t now);
+int chardisp_screen_set_row(struct chardisp_screen *s, unsigned int y, struct chardisp_text line,
+			    ktime_t now);
+int chardisp_screen_set_end(struct chardisp_screen *s, unsigned int y, enum chardisp_side side,
+			    const u16 *cells, unsigned int width, ktime_t now);
+int chardisp_screen_set_text(struct chardisp_screen *s, const struct chardisp_lines *lines,
+			     ktime_t now);
+int chardisp_screen_set_popup(struct chardisp_screen *s, const struct chardisp_lines *lines,
+			      ktime_t now);
+void chardisp_screen_end_popup(struct chardisp_screen *s);
+void chardisp_screen_set_graphic(struct chardisp_screen *s, bool graphic);
 void chardisp_screen_set_scroll(struct chardisp_screen *s, unsigned int ms, ktime_t now);
 
+bool chardisp_screen_hides_text(struct chardisp_screen *s);
 bool chardisp_screen_scroll(struct chardisp_screen *s, ktime_t now);
 ktime_t chardisp_screen_next_change(const struct chardisp_screen *s, ktime_t now,
 				    bool scrolling);
+
+void chardisp_line_cells(const struct chardisp_line *line, u16 *cells, unsigned int count);
+unsigned int chardisp_row_room(const struct chardisp_screen *s, unsigned int y);
+
 void chardisp_screen_view(const struct chardisp_screen *s, ktime_t now,
 			  struct chardisp_view *view);
 bool chardisp_view_equal(const struct chardisp_view *a, const struct chardisp_view *b);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Names, numbers and dot patterns as users write them to sysfs */
+/* Names and numbers as users write them to sysfs */
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
@@ -7,7 +7,7 @@
 #include <linux/string.h>
 
 #include "../chip/chip.h"
-#include "../format/dots.h"
+#include "../compat.h"
 #include "parse.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
@@ -43,6 +43,7 @@ bool chardisp_parse_is(const char *buf, size_t len, const char *name)
 
 	return true;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_parse_is);
 
 int chardisp_parse_uint(const char *buf, size_t len, unsigned int max, unsigned int *value)
 {
@@ -55,8 +56,12 @@ int chardisp_parse_uint(const char *buf, size_t len, unsigned int max, unsigned 
 	memcpy(digits, buf, len);
 	digits[len] = '\0';
 
-	return kstrtouint(digits, 10, value) || *value > max ? -EINVAL : 0;
+	if (kstrtouint(digits, 10, value) || *value > max)
+		return -EINVAL;
+
+	return 0;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_parse_uint);
 
 /* The index of the font table called @name, or -EINVAL */
 int chardisp_parse_font(const struct chardisp_chip *chip, const char *name, size_t len)
@@ -72,18 +77,4 @@ int chardisp_parse_font(const struct chardisp_chip *chip, const char *name, size
 			return i;
 
 	return -EINVAL;
-}
-
-/* Rows of five dots that come in one piece. A blank value clears all @count @rows. */
-int chardisp_parse_dots(const char *buf, size_t len, u8 *rows, unsigned int count)
-{
-	struct chardisp_dots dots = { };
-	int got = chardisp_dots_feed(&dots, buf, len, count);
-
-	if (got < 0 || got == CHARDISP_DOTS_UNFINISHED)
-		return -EINVAL;
-
-	memcpy(rows, dots.rows, count);
-
-	return got == CHARDISP_DOTS_WHOLE;
 }

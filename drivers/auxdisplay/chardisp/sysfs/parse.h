@@ -11,6 +11,5 @@ struct chardisp_chip;
 bool chardisp_parse_is(const char *buf, size_t len, const char *name);
 int chardisp_parse_uint(const char *buf, size_t len, unsigned int max, unsigned int *value);
 int chardisp_parse_font(const struct chardisp_chip *chip, const char *name, size_t len);
-int chardisp_parse_dots(const char *buf, size_t len, u8 *rows, unsigned int count);
 
 #endif /* _CHARDISP_PARSE_H */

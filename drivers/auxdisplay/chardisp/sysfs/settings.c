@@ -6,6 +6,7 @@
 #include <linux/sysfs.h>
 
 #include "../compat.h"
+#include "../format/dots.h"
 #include "parse.h"
 #include "sysfs.h"
 
@@ -64,6 +65,29 @@ static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, c
 	return sysfs_emit(buf, "%u\n", cd->repairs);
 }
 static DEVICE_ATTR_RO(repairs);
+
+static ssize_t shown_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int cols = cd->screen.geo.cols, x, y;
+	size_t len = 0;
+
+	guard(mutex)(&cd->lock);
+
+	for (y = 0; y < cd->screen.geo.rows; y++) {
+		const u16 *row = chardisp_shown(cd) + y * cols;
+		unsigned int width = cols;
+
+		while (width && row[width - 1] == ' ')
+			width--;
+		for (x = 0; x < width; x++)
+			len += chardisp_utf8_encode(row[x], buf + len);
+		buf[len++] = '\n';
+	}
+
+	return len;
+}
+static DEVICE_ATTR_RO(shown);
 
 static ssize_t display_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -173,6 +197,31 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	return sync_and_return(cd, count);
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t popup_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->screen.popup_ms);
+}
+
+static ssize_t popup_ms_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int ms;
+
+	if (chardisp_parse_uint(buf, count, TIME_MAX_MS, &ms))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.popup_ms = ms;
+	mutex_unlock(&cd->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(popup_ms);
 
 static ssize_t idle_timeout_s_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -304,11 +353,37 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 
 	mutex_lock(&cd->lock);
 	cd->screen.set.font = font;
+	cd->screen.auto_font = false;
 	mutex_unlock(&cd->lock);
 
 	return sync_and_return(cd, count);
 }
 static DEVICE_ATTR_RW(font_table);
+
+static ssize_t font_table_auto_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct chardisp *cd = to_chardisp(dev);
+
+	guard(mutex)(&cd->lock);
+	return sysfs_emit(buf, "%u\n", cd->screen.auto_font);
+}
+
+static ssize_t font_table_auto_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct chardisp *cd = to_chardisp(dev);
+	unsigned int on;
+
+	if (chardisp_parse_uint(buf, count, 1, &on))
+		return -EINVAL;
+
+	mutex_lock(&cd->lock);
+	cd->screen.auto_font = on;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
+}
+static DEVICE_ATTR_RW(font_table_auto);
 
 static ssize_t font_table_available_show(struct device *dev, struct device_attribute *attr,
 					 char *buf)
@@ -368,7 +443,7 @@ static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 		return -EINVAL;
 
 	mutex_lock(&cd->lock);
-	cd->screen.set.graphic = graphic;
+	chardisp_screen_set_graphic(&cd->screen, graphic);
 	mutex_unlock(&cd->lock);
 
 	return sync_and_return(cd, count);
@@ -387,13 +462,15 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
 	struct chardisp *cd = to_chardisp(dev);
-	u8 icons[CHARDISP_ICON_BYTES];
+	enum chardisp_dots_result result;
+	struct chardisp_dots dots;
 
-	if (chardisp_parse_dots(buf, count, icons, sizeof(icons)) < 0)
+	result = chardisp_dots_parse(&dots, buf, count, CHARDISP_ICON_BYTES);
+	if (result != CHARDISP_DOTS_WHOLE && result != CHARDISP_DOTS_BLANK)
 		return -EINVAL;
 
 	mutex_lock(&cd->lock);
-	memcpy(cd->screen.set.extras.icons, icons, sizeof(icons));
+	memcpy(cd->screen.set.extras.icons, dots.rows, CHARDISP_ICON_BYTES);
 	mutex_unlock(&cd->lock);
 
 	return sync_and_return(cd, count);
@@ -447,16 +524,19 @@ static struct attribute *settings_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_status.attr,
 	&dev_attr_repairs.attr,
+	&dev_attr_shown.attr,
 	&dev_attr_display.attr,
 	&dev_attr_backlight.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_max_contrast.attr,
 	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_popup_ms.attr,
 	&dev_attr_idle_timeout_s.attr,
 	&dev_attr_check_interval_ms.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_instruction_time_us.attr,
 	&dev_attr_font_table.attr,
+	&dev_attr_font_table_auto.attr,
 	&dev_attr_font_table_available.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_mode.attr,
@@ -480,6 +560,8 @@ static umode_t settings_is_visible(struct kobject *kobj, struct attribute *attr,
 		visible = !cd->bus->readable;
 	else if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
 		visible = cd->chip->params[CHARDISP_CONTRAST].name;
+	else if (attr == &dev_attr_font_table_auto.attr)
+		visible = cd->chip->features & CHARDISP_HAS_FONT_SELECT;
 	else if (attr == &dev_attr_icons.attr)
 		visible = cd->chip->features & CHARDISP_HAS_ICONS;
 

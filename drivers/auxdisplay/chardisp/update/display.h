@@ -23,6 +23,7 @@
 #define CHARDISP_INSTRUCTION_MAX_US	10000
 
 struct backlight_device;
+struct chardisp_sysfs;
 struct chardisp_worker;
 struct gpio_desc;
 struct regulator;
@@ -40,14 +41,6 @@ enum chardisp_event {
 	CHARDISP_STATUS_CHANGED,
 };
 
-struct chardisp_info {
-	struct device *dev;
-	const struct chardisp_chip *chip;
-	struct chardisp_geometry geo;
-	const struct chardisp_bus *bus;
-	bool has_backlight;
-};
-
 /**
  * struct chardisp - a panel
  * @dev: Its class device, whose id is the panel's number. A front end's resources
@@ -58,16 +51,15 @@ struct chardisp_info {
  * @reset_gpio: Its reset line, if wired.
  * @backlight_gpio: Its backlight line, if wired.
  * @backlight: Or the device that lights it.
+ * @sysfs: What its attributes remember between writes.
  * @worker: Makes the glass follow @screen.
  * @reboot: Hears of a reboot or a halt.
- * @info: For chardisp_info().
  * @lock: Guards all that follows. It is never held across a transfer.
  * @screen: What is wanted. Its geometry never changes, and needs no lock.
  * @instruction_us: The wait after each byte, where there is no busy flag.
  * @status: What came of the last update.
  * @repairs: How often the panel was found wrong and put right.
  * @mode_set: Tells /dev/lcd of a mode that another front end has set, or is NULL.
- * @watchers: The front ends that want to hear of events.
  */
 struct chardisp {
 	struct device dev;
@@ -77,9 +69,9 @@ struct chardisp {
 	struct gpio_desc *reset_gpio;
 	struct gpio_desc *backlight_gpio;
 	struct backlight_device *backlight;
+	struct chardisp_sysfs *sysfs;
 	struct chardisp_worker *worker;
 	struct notifier_block reboot;
-	struct chardisp_info info;
 
 	struct mutex lock;	/* see above */
 	struct chardisp_screen screen;
@@ -87,7 +79,6 @@ struct chardisp {
 	enum chardisp_status status;
 	unsigned int repairs;
 	void (*mode_set)(struct chardisp *cd, enum chardisp_event event);
-	struct raw_notifier_head watchers;
 };
 
 static inline struct chardisp *to_chardisp(struct device *dev)
@@ -112,61 +103,12 @@ int chardisp_reset(struct chardisp *cd);
 /* With the lock held */
 void chardisp_changed(struct chardisp *cd);
 void chardisp_ask_check(struct chardisp *cd);
-
-/* For front ends that do not use the fields above yet */
-static inline bool chardisp_has_picture(const struct chardisp_info *info)
-{
-	return chardisp_has_graphic(to_chardisp(info->dev));
-}
-
-static inline const struct chardisp_info *chardisp_info(const struct chardisp *cd)
-{
-	return &cd->info;
-}
-
-static inline enum chardisp_status chardisp_status(const struct chardisp *cd)
-{
-	return READ_ONCE(cd->status);
-}
-
-static inline unsigned int chardisp_repairs(const struct chardisp *cd)
-{
-	return READ_ONCE(cd->repairs);
-}
-
-static inline struct chardisp_screen *chardisp_lock(struct chardisp *cd)
-{
-	mutex_lock(&cd->lock);
-
-	return &cd->screen;
-}
-
-static inline void chardisp_unlock(struct chardisp *cd)
-{
-	mutex_unlock(&cd->lock);
-}
+const u16 *chardisp_shown(struct chardisp *cd);
 
 static inline void chardisp_announce(struct chardisp *cd, enum chardisp_event event)
 {
 	if (cd->mode_set)
 		cd->mode_set(cd, event);
-	raw_notifier_call_chain(&cd->watchers, event, &cd->screen);
 }
-
-static inline void chardisp_watch(struct chardisp *cd, struct notifier_block *watcher)
-{
-	mutex_lock(&cd->lock);
-	raw_notifier_chain_register(&cd->watchers, watcher);
-	mutex_unlock(&cd->lock);
-}
-
-static inline void chardisp_unwatch(struct chardisp *cd, struct notifier_block *watcher)
-{
-	mutex_lock(&cd->lock);
-	raw_notifier_chain_unregister(&cd->watchers, watcher);
-	mutex_unlock(&cd->lock);
-}
-
-void chardisp_ask_reset(struct chardisp *cd);
 
 #endif /* _CHARDISP_DISPLAY_H */

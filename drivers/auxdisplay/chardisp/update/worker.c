@@ -6,11 +6,13 @@
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
+#include <linux/string.h>
 #include <linux/sysfs.h>
 #include <linux/workqueue.h>
 
 #include "../compat.h"
 #include "output.h"
+#include "render.h"
 #include "worker.h"
 
 /*
@@ -44,6 +46,7 @@ static struct workqueue_struct *chardisp_wq;
  * @output: The hardware. Only a pass uses it while the worker runs.
  * @view: The screen as of the last pass. Only a pass changes it.
  * @running: Passes may be queued. The panel's lock guards this and all that follows.
+ * @shown: What the last pass left on the glass.
  * @first_write: When the screen first changed since the last pass, or 0.
  * @last_write: When it last did.
  * @changed: When a pass last found it changed.
@@ -67,6 +70,7 @@ struct chardisp_worker {
 	struct chardisp_view view;
 
 	bool running;
+	u16 shown[CHARDISP_MAX_CELLS];
 	ktime_t first_write;
 	ktime_t last_write;
 	ktime_t changed;
@@ -146,6 +150,9 @@ static bool take_view(struct chardisp_worker *w, ktime_t now)
 {
 	struct chardisp_view view;
 
+	if (chardisp_screen_hides_text(&w->cd->screen))
+		dev_notice(&w->cd->dev, "text is hidden while mode is graphic\n");
+
 	/* Writing the same again is no change, and neither is scrolling */
 	chardisp_screen_view(&w->cd->screen, now, &view);
 	if (!chardisp_view_equal(&view, &w->view))
@@ -159,6 +166,15 @@ static bool take_view(struct chardisp_worker *w, ktime_t now)
 		chardisp_screen_view(&w->cd->screen, now, &w->view);
 
 	return false;
+}
+
+static void choose_font(struct chardisp_worker *w)
+{
+	struct chardisp *cd = w->cd;
+	u8 font = chardisp_best_font(cd->chip, &cd->screen.geo, &w->view, cd->bus->width == 4);
+
+	cd->screen.set.font = font;
+	w->view.set.font = font;
 }
 
 static bool pass_begin(struct chardisp_worker *w, ktime_t now, struct chardisp_pass *pass)
@@ -176,6 +192,9 @@ static bool pass_begin(struct chardisp_worker *w, ktime_t now, struct chardisp_p
 	}
 
 	pass->idle = take_view(w, now);
+	if (w->cd->screen.auto_font)
+		choose_font(w);
+
 	pass->instruction_us = w->cd->instruction_us;
 	pass->confirm = w->urgent;
 	pass->check = w->check_asked || check_due(w, pass->idle) <= now;
@@ -210,8 +229,26 @@ static void set_status(struct chardisp_worker *w, int error)
 		dev_err(&w->cd->dev, "panel does not respond (%pe), will keep trying\n",
 			ERR_PTR(error));
 
-	WRITE_ONCE(w->cd->status, status);
+	w->cd->status = status;
 	sysfs_notify(&w->cd->dev.kobj, NULL, "status");
+}
+
+static void set_shown(struct chardisp_worker *w, bool lit)
+{
+	const u16 *cells = chardisp_output_shown(w->output);
+	bool changed = false;
+	unsigned int i;
+
+	for (i = 0; i < chardisp_cells(&w->cd->screen.geo); i++) {
+		u16 ch = lit ? cells[i] : ' ';
+
+		if (w->shown[i] != ch)
+			changed = true;
+		w->shown[i] = ch;
+	}
+
+	if (changed)
+		sysfs_notify(&w->cd->dev.kobj, NULL, "shown");
 }
 
 static void pass_end(struct chardisp_worker *w, ktime_t begun, const struct chardisp_pass *pass,
@@ -220,8 +257,9 @@ static void pass_end(struct chardisp_worker *w, ktime_t begun, const struct char
 	ktime_t now = ktime_get(), next;
 
 	if (pass->repaired && !error && w->answered)
-		WRITE_ONCE(w->cd->repairs, w->cd->repairs + 1);
+		w->cd->repairs++;
 	set_status(w, error);
+	set_shown(w, w->view.set.display && !pass->idle);
 
 	if (pass->start) {
 		w->started = now;
@@ -297,10 +335,12 @@ void chardisp_ask_check(struct chardisp *cd)
 		w->start = max_t(int, w->start, CHARDISP_START_QUICK);
 }
 
-void chardisp_ask_reset(struct chardisp *cd)
+/* The character in each cell of the glass, after stand-ins; blanks while it is dark */
+const u16 *chardisp_shown(struct chardisp *cd)
 {
-	cd->worker->reset_asked = true;
-	cd->worker->start = max_t(int, cd->worker->start, CHARDISP_START_WARM);
+	lockdep_assert_held(&cd->lock);
+
+	return cd->worker->shown;
 }
 
 /* Have a pass made now, and wait for it */
@@ -418,6 +458,7 @@ int devm_chardisp_worker_create(struct chardisp *cd)
 		return -ENOMEM;
 
 	w->cd = cd;
+	memset16(w->shown, ' ', CHARDISP_MAX_CELLS);
 	ratelimit_state_init(&w->log_limit, LOG_INTERVAL, LOG_BURST);
 	INIT_WORK(&w->work, worker_pass);
 	hrtimer_setup(&w->timer, worker_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);

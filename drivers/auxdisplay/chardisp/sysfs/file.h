@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Attributes whose value may take several reads or writes */
+
+#ifndef _CHARDISP_FILE_H
+#define _CHARDISP_FILE_H
+
+#include <linux/sysfs.h>
+#include <linux/workqueue.h>
+
+#include "../compat.h"
+#include "sysfs.h"
+#include "value.h"
+
+/**
+ * struct chardisp_sysfs - a panel's sysfs front end, guarded by the panel's lock
+ * @cd: The panel.
+ * @files: The open files that we remember, the latest first.
+ * @work: Ends the wait for those that have not gone on.
+ * @text: What has been written to "text",
+ * @popup: to "popup",
+ * @row: to each row,
+ * @end: and to the rows' ends.
+ */
+struct chardisp_sysfs {
+	struct chardisp *cd;
+	struct list_head files;
+	struct delayed_work work;
+	struct chardisp_target text;
+	struct chardisp_target popup;
+	struct chardisp_target row[CHARDISP_MAX_ROWS];
+	struct chardisp_target end[CHARDISP_MAX_ROWS][CHARDISP_SIDES];
+};
+
+/**
+ * struct chardisp_write - one write() to an attribute
+ * @name: The attribute's name.
+ * @value: What the same file has written before.
+ * @piece: The bytes.
+ * @offset: Where in the file they go.
+ * @now: The time.
+ */
+struct chardisp_write {
+	const char *name;
+	struct chardisp_value *value;
+	struct chardisp_text piece;
+	loff_t offset;
+	ktime_t now;
+};
+
+/**
+ * struct chardisp_attribute - a binary attribute, since only those are told the file
+ * @bin: The attribute. It has no size, or sysfs would cut off what is written.
+ * @index: The number of its row or glyph.
+ * @show: Puts the value, of at most a line and an LF for each row, into @buf, and
+ *	returns its length. It is called with the panel's lock held, as is @store.
+ * @store: Returns 1 if it has changed the screen, 0 if not, or an error.
+ */
+struct chardisp_attribute {
+	struct bin_attribute bin;
+	unsigned int index;
+	size_t (*show)(struct chardisp *cd, unsigned int index, u8 *buf);
+	int (*store)(struct chardisp *cd, unsigned int index, const struct chardisp_write *w);
+};
+
+#define CHARDISP_ATTR(_name, _kind, _index)						\
+	struct chardisp_attribute chardisp_attr_##_name = {				\
+		.bin = __BIN_ATTR(_name, 0644, chardisp_file_read, chardisp_file_write, 0), \
+		.index = (_index),							\
+		.show = _kind##_show,							\
+		.store = _kind##_store,							\
+	}
+
+static inline const struct chardisp_attribute *to_chardisp_attr(const struct bin_attribute *bin)
+{
+	return container_of(bin, struct chardisp_attribute, bin);
+}
+
+ssize_t chardisp_file_read(struct file *file, struct kobject *kobj,
+			   __bin_const struct bin_attribute *bin,
+			   char *buf, loff_t offset, size_t count);
+ssize_t chardisp_file_write(struct file *file, struct kobject *kobj,
+			    __bin_const struct bin_attribute *bin,
+			    char *buf, loff_t offset, size_t count);
+
+#endif /* _CHARDISP_FILE_H */

@@ -1,0 +1,287 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes that hold text: the whole screen, each row and its ends, and the pop-up */
+
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "../font/rom.h"
+#include "file.h"
+
+/* The byte that gives @ch, or comes closest, in the raw encoding */
+static u8 encode_raw(const struct chardisp_rom *rom, u16 ch)
+{
+	int code = chardisp_is_raw(ch) ? (u8)ch : chardisp_rom_find(rom, ch);
+
+	if (code < 0 || code == '\e')
+		return '?';
+
+	/* A glyph's second code would be taken for a control character */
+	return code < CHARDISP_FIRST_ROM_CODE ? code % CHARDISP_SLOTS : code;
+}
+
+/* The bytes that give @ch when written in the current encoding */
+static size_t encode_cell(const struct chardisp *cd, u16 ch, u8 *buf)
+{
+	const struct chardisp_rom *rom = cd->chip->fonts[cd->screen.set.font].rom;
+	u8 code = ch;
+
+	if (cd->screen.raw) {
+		*buf = encode_raw(rom, ch);
+		return 1;
+	}
+
+	if (chardisp_is_raw(ch) && code < 0x7f && chardisp_rom_find(rom, code) == code)
+		ch = code;
+
+	return chardisp_utf8_encode(ch, buf);
+}
+
+/* A line that is wider than the panel reads as it was written, if the encoding is the same */
+static size_t encode_line(const struct chardisp *cd, const struct chardisp_line *line, u8 *buf)
+{
+	u16 cells[32];
+	unsigned int x;
+	size_t len = 0;
+
+	if (!chardisp_line_is_set(line))
+		return 0;
+
+	if (line->width > cd->screen.geo.cols && line->text.raw == cd->screen.raw) {
+		memcpy(buf, line->text.bytes, line->text.len);
+		return line->text.len;
+	}
+
+	for (x = 0; x < line->width && len + CHARDISP_UTF8_MAX <= CHARDISP_LINE_BYTES + 1; x++) {
+		if (x % ARRAY_SIZE(cells) == 0)
+			chardisp_text_cells(line->text, x, cells, ARRAY_SIZE(cells));
+		len += encode_cell(cd, cells[x % ARRAY_SIZE(cells)], buf + len);
+	}
+
+	return len;
+}
+
+/* Put an LF in place of the blanks at the end of a line, and return its new length */
+static size_t end_line(u8 *buf, size_t len)
+{
+	while (len && buf[len - 1] == ' ')
+		len--;
+	buf[len] = '\n';
+
+	return len + 1;
+}
+
+/* Say in the log what is wrong with a write, which has given @ret */
+static void explain(struct chardisp *cd, const struct chardisp_write *w, int ret)
+{
+	if (ret == -EILSEQ && w->value->refusals == 1)
+		dev_notice_ratelimited(&cd->dev, "%s: refused what looks like UTF-16: use UTF-8\n",
+				       w->name);
+	if (ret == -EMSGSIZE && w->value->refusals == 1)
+		dev_notice_ratelimited(&cd->dev, "%s: refused more than %u bytes, or %u in a row\n",
+				       w->name, CHARDISP_TEXT_BYTES, CHARDISP_LINE_BYTES);
+
+	/* Right for ROM codes, but all that tells why a code page comes out wrong */
+	if (ret > 0 && !w->piece.raw && !chardisp_text_is_utf8(w->piece))
+		dev_info_once(&cd->dev, "showing bytes that are not UTF-8 as ROM codes\n");
+}
+
+static size_t row_show(struct chardisp *cd, unsigned int y, u8 *buf)
+{
+	const struct chardisp_screen *s = &cd->screen;
+	size_t len = 0;
+	unsigned int x;
+
+	if (chardisp_line_is_set(&s->line[y]))
+		return end_line(buf, encode_line(cd, &s->line[y], buf));
+
+	for (x = 0; x < s->geo.cols; x++)
+		len += encode_cell(cd, s->cell[y * s->geo.cols + x].ch, buf + len);
+
+	return end_line(buf, len);
+}
+
+static int row_store(struct chardisp *cd, unsigned int y, const struct chardisp_write *w)
+{
+	struct chardisp_text line;
+	int ret;
+
+	ret = chardisp_value_add_line(w->value, &cd->sysfs->row[y], w->piece, w->now, false, &line);
+	explain(cd, w, ret);
+	if (ret <= 0)
+		return ret;
+
+	ret = chardisp_screen_set_row(&cd->screen, y, line, w->now);
+
+	return ret ? ret : 1;
+}
+
+static size_t end_show(struct chardisp *cd, unsigned int y, enum chardisp_side side, u8 *buf)
+{
+	const struct chardisp_row_end *end = &cd->screen.end[y][side];
+	size_t len = 0;
+	unsigned int x;
+
+	for (x = 0; x < end->width; x++)
+		len += encode_cell(cd, end->cell[x], buf + len);
+	buf[len] = '\n';
+
+	return len + 1;
+}
+
+static int end_store(struct chardisp *cd, unsigned int y, enum chardisp_side side,
+		     const struct chardisp_write *w)
+{
+	u16 cells[CHARDISP_MAX_CELLS];
+	struct chardisp_text line;
+	unsigned int width;
+	int ret;
+
+	ret = chardisp_value_add_line(w->value, &cd->sysfs->end[y][side], w->piece, w->now, true,
+				      &line);
+	explain(cd, w, ret);
+	if (ret <= 0)
+		return ret;
+
+	width = min_t(unsigned int, chardisp_text_length(line), cd->screen.geo.cols);
+	chardisp_text_cells(line, 0, cells, width);
+	ret = chardisp_screen_set_end(&cd->screen, y, side, cells, width, w->now);
+
+	return ret ? ret : 1;
+}
+
+static size_t left_show(struct chardisp *cd, unsigned int y, u8 *buf)
+{
+	return end_show(cd, y, CHARDISP_LEFT, buf);
+}
+
+static int left_store(struct chardisp *cd, unsigned int y, const struct chardisp_write *w)
+{
+	return end_store(cd, y, CHARDISP_LEFT, w);
+}
+
+static size_t right_show(struct chardisp *cd, unsigned int y, u8 *buf)
+{
+	return end_show(cd, y, CHARDISP_RIGHT, buf);
+}
+
+static int right_store(struct chardisp *cd, unsigned int y, const struct chardisp_write *w)
+{
+	return end_store(cd, y, CHARDISP_RIGHT, w);
+}
+
+static CHARDISP_ATTR(row0, row, 0);
+static CHARDISP_ATTR(row1, row, 1);
+static CHARDISP_ATTR(row2, row, 2);
+static CHARDISP_ATTR(row3, row, 3);
+static CHARDISP_ATTR(row0_left, left, 0);
+static CHARDISP_ATTR(row1_left, left, 1);
+static CHARDISP_ATTR(row2_left, left, 2);
+static CHARDISP_ATTR(row3_left, left, 3);
+static CHARDISP_ATTR(row0_right, right, 0);
+static CHARDISP_ATTR(row1_right, right, 1);
+static CHARDISP_ATTR(row2_right, right, 2);
+static CHARDISP_ATTR(row3_right, right, 3);
+
+static size_t text_show(struct chardisp *cd, unsigned int index, u8 *buf)
+{
+	size_t len = 0;
+	unsigned int y;
+
+	for (y = 0; y < cd->screen.geo.rows; y++)
+		len += row_show(cd, y, buf + len);
+
+	return len;
+}
+
+static int text_store(struct chardisp *cd, unsigned int index, const struct chardisp_write *w)
+{
+	struct chardisp_lines lines;
+	int ret;
+
+	ret = chardisp_value_add_screen(w->value, &cd->sysfs->text, w->piece, w->now,
+					cd->screen.geo.rows, &lines);
+	explain(cd, w, ret);
+	if (ret <= 0)
+		return ret;
+
+	ret = chardisp_screen_set_text(&cd->screen, &lines, w->now);
+
+	return ret ? ret : 1;
+}
+static CHARDISP_ATTR(text, text, 0);
+
+static size_t popup_show(struct chardisp *cd, unsigned int index, u8 *buf)
+{
+	const struct chardisp_screen *s = &cd->screen;
+	size_t len = 0;
+	unsigned int y;
+
+	if (!chardisp_has_popup(s, ktime_get()))
+		return end_line(buf, 0);
+
+	for (y = 0; y < s->geo.rows; y++)
+		len += end_line(buf + len, encode_line(cd, &s->popup[y], buf + len));
+
+	return len;
+}
+
+static int popup_store(struct chardisp *cd, unsigned int index, const struct chardisp_write *w)
+{
+	struct chardisp_lines lines;
+	bool empty = true;
+	unsigned int y;
+	int ret;
+
+	ret = chardisp_value_add_screen(w->value, &cd->sysfs->popup, w->piece, w->now,
+					cd->screen.geo.rows, &lines);
+	explain(cd, w, ret);
+	if (ret <= 0)
+		return ret;
+
+	for (y = 0; y < lines.count; y++)
+		if (chardisp_text_shows(lines.line[y]))
+			empty = false;
+
+	if (empty) {
+		chardisp_screen_end_popup(&cd->screen);
+		return 1;
+	}
+
+	ret = chardisp_screen_set_popup(&cd->screen, &lines, w->now);
+
+	return ret ? ret : 1;
+}
+static CHARDISP_ATTR(popup, popup, 0);
+
+static __bin_const struct bin_attribute *text_attrs[] = {
+	&chardisp_attr_text.bin,
+	&chardisp_attr_popup.bin,
+	&chardisp_attr_row0.bin,
+	&chardisp_attr_row1.bin,
+	&chardisp_attr_row2.bin,
+	&chardisp_attr_row3.bin,
+	&chardisp_attr_row0_left.bin,
+	&chardisp_attr_row1_left.bin,
+	&chardisp_attr_row2_left.bin,
+	&chardisp_attr_row3_left.bin,
+	&chardisp_attr_row0_right.bin,
+	&chardisp_attr_row1_right.bin,
+	&chardisp_attr_row2_right.bin,
+	&chardisp_attr_row3_right.bin,
+	NULL
+};
+
+static umode_t text_is_visible(struct kobject *kobj,
+			       __bin_visible_const struct bin_attribute *bin, int n)
+{
+	if (to_chardisp_attr(bin)->index >= kobj_to_chardisp(kobj)->screen.geo.rows)
+		return 0;
+
+	return bin->attr.mode;
+}
+
+const struct attribute_group chardisp_text_group = {
+	.bin_attrs = text_attrs,
+	.is_bin_visible = text_is_visible,
+};
