@@ -26,9 +26,6 @@ _LINE = 40  # cells in a line of an HD44780's display RAM
 _SECOND_LINE = 0x40
 _CURSOR_ESCAPES = {'hide': '\033[Lc\033[Lb', 'line': '\033[LC\033[Lb', 'blink': '\033[Lc\033[LB'}
 
-# Programs write chr(223) and chr(255) for what the usual ROM has at those codes
-_ROM_HABITS = {'ß': '°', 'ÿ': '█'}
-
 
 class LCDConfig(NamedTuple):
     rows: int
@@ -146,9 +143,13 @@ class CharLCD:
             col = 0 if self._align == 'left' else self.lcd.cols - 1
         self._position = (row, col)
 
-    def _follows_letter(self) -> bool:
+    def _meant_by(self, char: str) -> str:
+        """Programs write chr(223) and chr(255) for what the usual ROM has at those codes."""
         row, col = self._position
-        return self._ram.get(self._address(row, col - 1, self.lcd.cols), ' ').isalpha()
+        before = self._ram.get(self._address(row, col - 1, self.lcd.cols), ' ')
+        if char == 'ß' and not before.isalpha():
+            return '°'
+        return '█' if char == 'ÿ' else char
 
     def write_string(self, value: str) -> None:
         """Write text at the cursor. LF goes down a row, and CR to the start of the row."""
@@ -156,7 +157,7 @@ class CharLCD:
         for piece in re.findall(r'\r\n|\n\r|[\r\n]|[^\r\n]+', name_glyphs(value)):
             if piece[0] not in '\r\n':
                 for char in cells(piece.replace('\b', ' ')):
-                    self._put(char if self._follows_letter() else _ROM_HABITS.get(char, char))
+                    self._put(self._meant_by(char))
             elif len(piece) == 1 or not self._wrapped:
                 self._break_line(piece)
         self._flush()
@@ -190,6 +191,8 @@ class CharLCD:
     def clear(self) -> None:
         """Blank the screen, and go home."""
         self._ram.clear()
+        self._sent = [''] * self.panel.rows
+        self.panel.text = ''
         self.home()
 
     def home(self) -> None:
