@@ -10,7 +10,7 @@ panel = Panel()
 panel.clear()
 try:
     while True:
-        now = time.localtime()
+        now = time.localtime(time.time())  # without an argument it can lag behind the second
         panel.big(time.strftime('%H:%M' if now.tm_sec % 2 == 0 else '%H %M', now))
         time.sleep(1 - time.time() % 1)
 except KeyboardInterrupt:

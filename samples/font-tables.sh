@@ -5,8 +5,8 @@
 # Show the text in each font table for three seconds, and print what the panel made of it.
 
 cd /sys/class/chardisp/chardisp0 || exit
-before=$(cat font_table) auto=$(cat font_table_auto)
-trap 'echo "$before" >font_table; echo "$auto" >font_table_auto' EXIT
+before=$(cat font_table) auto=$(cat font_table_auto 2>/dev/null)
+trap 'echo "$before" >font_table; [ "$auto" != 1 ] || echo 1 >font_table_auto' EXIT
 trap exit INT TERM
 
 read -r tables <font_table_available

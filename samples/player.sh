@@ -4,6 +4,7 @@
 # shellcheck disable=SC2046 # the status is split into its four words
 
 cd /sys/class/chardisp/chardisp0 || exit
+trap 'echo >row0_left; echo >row0_right; exit' INT TERM
 while sleep 1; do
 	set -- $(mpc status '%state% %currenttime% %percenttime% %volume%')
 	title=$(mpc current -f '%title%|%name%|%file%')
