@@ -1,0 +1,110 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The programs in samples/"""
+
+import contextlib
+import os
+import re
+import runpy
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+from mpd import MPDClient
+
+from glass import TOP, OnPanel, cell_dots, glass, meanwhile, shell, state
+
+SAMPLES = TOP / 'samples'
+
+
+@contextlib.contextmanager
+def running(script, *arguments):
+    with subprocess.Popen([SAMPLES / script, *arguments], start_new_session=True) as process:
+        try:
+            yield
+        finally:
+            os.killpg(process.pid, signal.SIGTERM)
+
+
+class Samples(OnPanel):
+    def listen(self):
+        """What both players must show. Yields the seconds to wait."""
+        mpd = MPDClient()
+        mpd.connect(os.environ['MPD_HOST'])
+        self.addCleanup(mpd.disconnect)
+        mpd.stop()
+        mpd.setvol(80)
+        self.panel[0] = 'stale'
+        yield 1.5
+        self.assertEqual(self.panel.shown, ['■           0:00', ''])
+
+        mpd.seek(0, 61)
+        yield 1.3
+        self.assertRegex(self.panel.shown[0], '^[⏵▶] Rêverie,  1:0[12]$')
+        self.assertRegex(glass(), r'^\\g. R\\g.verie,  1:0[12]\|')
+        yield 2.2
+        self.assertRegex(self.panel.shown[0], '^[⏵▶] .{9} 1:0[34]$')
+        self.assertRegex(glass(), r' (\\g.verie, L|verie, L\.|erie, L\. ) ')
+
+        mpd.pause(1)
+        mpd.seekcur(75)
+        mpd.setvol(25)
+        yield 1.3
+        self.shows('Volume 25%|' + r'\xff' * 4)
+        yield 2.1
+        self.assertRegex(self.panel.shown[0], '^⏸ .{9} 1:15$')
+        self.assertEqual(cell_dots()[8], '#' * 60 + '.' * 20)
+
+    def test_the_shell_player(self):
+        steps = self.listen()
+        first = next(steps)
+        with running('player.sh'):
+            time.sleep(first)
+            for seconds in steps:
+                time.sleep(seconds)
+        self.assertEqual((self.panel[0].left, self.panel[0].right), ('', ''))
+
+    def test_the_python_player(self):
+        with meanwhile(self.listen()):
+            runpy.run_path(str(SAMPLES / 'player.py'))
+        self.shows('|')
+
+    def test_the_big_clock(self):
+        def look():
+            time.clock_settime(time.CLOCK_REALTIME, (10 * 60 + 46) * 60 + 58)
+            yield 2.5
+            self.assertEqual([cell_dots()[y][2::5] for y in (0, 4, 15)],
+                             ['##..###?#.#.###.', '.#..#.#?#.#...#.', '###.###?..#...#.'])
+            yield 1
+            self.assertNotIn('?', cell_dots()[0])
+
+        with meanwhile(look()):
+            runpy.run_path(str(SAMPLES / 'big-clock.py'))
+        self.shows('|')
+
+    def test_the_machines_status_and_its_unit(self):
+        unit = (SAMPLES / 'machine-status.service').read_text()
+        shell('hostname kitchen')
+        with running(re.search('^ExecStart=/usr/local/bin/(.*)', unit, re.M)[1], f'{Path.cwd()}/t'):
+            time.sleep(1)
+            self.shows('kitchen|No network')
+            Path('t').write_text('47600\n')
+            shell('ip address add 192.0.2.7/24 dev lo scope global')
+            time.sleep(5)
+            self.shows(r'kitchen     48\xdfC|192.0.2.7')
+        shell(re.search('^ExecStopPost=(.*)', unit, re.M)[1])
+        self.shows('|')
+
+    def test_the_font_tables(self):
+        self.panel.font = 'western-european-1'
+        seen = []
+        with subprocess.Popen([SAMPLES / 'font-tables.sh', 'ア'], stdout=subprocess.PIPE,
+                              text=True) as process:
+            lines = []
+            for line in process.stdout:
+                lines.append(line.split())
+                seen.append(state('font_table'))
+        self.assertEqual(seen, [(0,), (1,), (2,), (3,)])
+        self.assertEqual([name for name, _ in lines], self.panel.fonts)
+        self.assertEqual([shown == '?' for _, shown in lines], [False, True, True, True])
+        self.assertEqual(state('font_table'), (1,))
