@@ -4,11 +4,10 @@
 #include <kunit/test.h>
 #include <linux/string.h>
 
-#include "compat.h"
 #include "font/glyphs.h"
 #include "font/rom.h"
 #include "font/similar.h"
-#include "font/unicode.c"
+#include "font/unicode.h"
 #include "rows.h"
 
 #define NONE		(-ENOENT)
@@ -524,7 +523,3 @@ static struct kunit_suite charset_suite = {
 };
 
 kunit_test_suite(charset_suite);
-
-MODULE_IMPORT_NS(CHARDISP_KUNIT_NS);
-MODULE_DESCRIPTION("KUnit tests for chardisp's character tables");
-MODULE_LICENSE("GPL");

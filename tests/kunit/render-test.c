@@ -488,6 +488,7 @@ static const struct font_case {
 	bool four_bit;
 	bool fixed_rom;
 	bool graphic;
+	bool rom_codes;
 	unsigned long lingering;
 } font_cases[] = {
 	{ "Russian", L"Кино", FT_JAPANESE, FT_RUSSIAN },
@@ -500,10 +501,10 @@ static const struct font_case {
 	{ "drawn letters before question marks", L"Кино さ", FT_RUSSIAN, FT_JAPANESE },
 	{ "Russian on four wires", L"Кино", FT_JAPANESE, FT_RUSSIAN, .four_bit = true },
 	{ "but no Western table", L"Καλημέρα", FT_JAPANESE, FT_JAPANESE, .four_bit = true },
-	{ "not under a ROM code", L"Кино\xe0df", FT_JAPANESE, FT_JAPANESE },
+	{ "not under a ROM code", L"Кино", FT_JAPANESE, FT_JAPANESE, .rom_codes = true },
 	{ "even one that lingers", L"\xe0dfКино", FT_JAPANESE, FT_JAPANESE, .lingering = 0x1 },
 	{ "a user glyph is none", L"Кино\xe000\xe00f", FT_JAPANESE, FT_RUSSIAN },
-	{ "text that is leaving", L"さКино", FT_JAPANESE, FT_RUSSIAN, .lingering = 0x1 },
+	{ "text that may be back", L"さКино", FT_JAPANESE, FT_JAPANESE, .lingering = 0x1 },
 	{ "text under a picture", L"Кино", FT_JAPANESE, FT_JAPANESE, .graphic = true },
 	{ "an LCD has one ROM", L"Кино", FT_JAPANESE, FT_JAPANESE, .fixed_rom = true },
 };
@@ -519,6 +520,7 @@ static void best_font_is_chosen(struct kunit *test)
 	f->chip.num_fonts = ARRAY_SIZE(oled_fonts);
 	f->chip.features = c->fixed_rom ? 0 : CHARDISP_HAS_FONT_SELECT;
 	f->view.set.graphic = c->graphic;
+	f->view.rom_codes = c->rom_codes;
 	f->view.lingering[0] = c->lingering;
 	set_text(f, c->text);
 

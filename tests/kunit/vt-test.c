@@ -2,15 +2,11 @@
 /* The terminal: from its bytes to the screen */
 
 #include <kunit/test.h>
-#include <linux/module.h>
 #include <linux/prandom.h>
+#include <linux/string.h>
 
 #include "rows.h"
-
-#include "tty/sequence.c"
-#include "tty/vt.c"
-#include "compat.h"
-#include "font/unicode.c"
+#include "tty/vt.h"
 
 #define NOW		ms_to_ktime(MSEC_PER_SEC)
 #define LINE		40
@@ -243,17 +239,30 @@ static void what_may_be_redrawn_lingers(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rows_at(t, ktime_add_ms(NOW, CHARDISP_LINGER_MS)), c->later);
 }
 
+static const struct cursor_case {
+	const char *name;
+	bool before;
+	const char *bytes;
+	bool told;
+	bool after;
+} cursor_cases[] = {
+	{ "look-alikes", false, "a\e[25h\e[?12h\e[?25s", false, false },
+	{ "shown", false, "\e[?12;25h", true, true },
+	{ "hidden", true, "\e[?25l", true, false },
+	{ "a clear leaves it", true, "\f", false, true },
+	{ "a reset hides it", true, "\ec", true, false },
+};
+
+NAMED_ROWS(cursor);
+
 static void tells_of_the_cursor(struct kunit *test)
 {
+	const struct cursor_case *c = test->param_value;
 	struct terminal *t = terminal(test, 8, 2);
 
-	KUNIT_EXPECT_FALSE(test, say(t, "a\e[25h\e[?12h\e[?25s"));
-	KUNIT_EXPECT_FALSE(test, t->screen.set.cursor);
-	KUNIT_EXPECT_TRUE(test, say(t, "\e[?12;25h"));
-	KUNIT_EXPECT_FALSE(test, say(t, "\f"));
-	KUNIT_EXPECT_TRUE(test, t->screen.set.cursor);
-	KUNIT_EXPECT_TRUE(test, say(t, "\ec"));
-	KUNIT_EXPECT_FALSE(test, t->screen.set.cursor);
+	say(t, c->before ? "\e[?25h" : "\e[?25l");
+	KUNIT_EXPECT_EQ(test, say(t, c->bytes), c->told);
+	KUNIT_EXPECT_EQ(test, t->screen.set.cursor, c->after);
 }
 
 /* Mostly the bytes that sequences are made of, or few would ever be whole */
@@ -320,7 +329,7 @@ static void random_bytes_do_no_harm(struct kunit *test)
 static struct kunit_case vt_cases[] = {
 	KUNIT_CASE_PARAM(draws_whole_and_byte_by_byte, stream_cases_gen_params),
 	KUNIT_CASE_PARAM(what_may_be_redrawn_lingers, linger_cases_gen_params),
-	KUNIT_CASE(tells_of_the_cursor),
+	KUNIT_CASE_PARAM(tells_of_the_cursor, cursor_cases_gen_params),
 	KUNIT_CASE_PARAM(random_bytes_do_no_harm, size_cases_gen_params),
 	{ }
 };
@@ -331,7 +340,3 @@ static struct kunit_suite vt_suite = {
 };
 
 kunit_test_suite(vt_suite);
-
-MODULE_IMPORT_NS(CHARDISP_KUNIT_NS);
-MODULE_DESCRIPTION("Tests of chardisp's terminal");
-MODULE_LICENSE("GPL");

@@ -27,10 +27,11 @@ u16 chardisp_uni_latin(u16 ch);
 /* A Latin letter beyond ASCII, which a word can mostly do without */
 static inline bool chardisp_uni_is_accented(u16 ch)
 {
-	if (ch == L'×' || ch == L'÷')
+	/* Not × and ÷ */
+	if (ch == 0x00d7 || ch == 0x00f7)
 		return false;
 
-	return (ch >= L'À' && ch <= L'ɏ') || (ch >= L'Ḁ' && ch <= L'ỿ');
+	return (ch >= 0x00c0 && ch <= 0x024f) || (ch >= 0x1e00 && ch <= 0x1eff);
 }
 
 static inline bool chardisp_uni_is_greek(u16 ch)

@@ -5,6 +5,7 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
+#include "../compat.h"
 #include "map.h"
 #include "unicode.h"
 
@@ -158,6 +159,7 @@ bool chardisp_uni_zero_width(u32 ch)
 
 	return false;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_uni_zero_width);
 
 u16 chardisp_uni_compose(u16 base, u32 mark)
 {
@@ -173,6 +175,7 @@ u16 chardisp_uni_compose(u16 base, u32 mark)
 
 	return found;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_uni_compose);
 
 static u16 uni_take_mark(const struct uni_accent *accent, size_t count, u16 ch, u16 *mark)
 {
@@ -192,6 +195,7 @@ u16 chardisp_uni_decompose(u16 ch, u16 *mark)
 {
 	return uni_take_mark(uni_accents, ARRAY_SIZE(uni_accents), ch, mark);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_uni_decompose);
 
 unsigned int chardisp_uni_split(u32 ch, u16 cells[CHARDISP_SPLIT_MAX])
 {
@@ -220,3 +224,4 @@ unsigned int chardisp_uni_split(u32 ch, u16 cells[CHARDISP_SPLIT_MAX])
 	cells[0] = kana;
 	return 2;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_uni_split);

@@ -8,6 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "../font/map.h"
 #include "../font/unicode.h"
 #include "vt.h"
@@ -571,6 +572,7 @@ void chardisp_vt_init(struct chardisp_vt *vt, const struct chardisp_geometry *ge
 	vt->rows = geo->rows;
 	vt_reset(vt);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_vt_init);
 
 /**
  * chardisp_vt_write - act on the next bytes of a terminal's output
@@ -592,3 +594,4 @@ bool chardisp_vt_write(struct chardisp_vt *vt, struct chardisp_screen *s, const 
 
 	return vt->cursor_set;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_vt_write);

@@ -45,7 +45,7 @@ void chardisp_plan_init(struct chardisp_plan *plan, const struct chardisp_view *
 	plan->page.spelling = CHARDISP_AS_WRITTEN;
 
 	for (i = 0; i < plan->page.cells; i++)
-		if (test_bit(i, view->lingering) || chardisp_is_raw(view->cell[i]))
+		if (chardisp_is_raw(view->cell[i]))
 			__set_bit(i, plan->no_slot);
 }
 
@@ -126,7 +126,10 @@ void chardisp_plan_make(struct chardisp_plan *plan, const u16 drawn[CHARDISP_SLO
 	plan->num_designs = count;
 }
 
-/* How far @rom, with @slots glyph slots, falls short of holding all the text of @view */
+/*
+ * How far @rom, with @slots glyph slots, falls short of holding all the text of @view.
+ * Cells that linger count too, or the best table would change during each redraw.
+ */
 unsigned int chardisp_font_cost(const struct chardisp_view *view,
 				const struct chardisp_geometry *geo,
 				const struct chardisp_rom *rom, unsigned int slots)

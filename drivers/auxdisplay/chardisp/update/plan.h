@@ -15,7 +15,7 @@
 /**
  * struct chardisp_plan - how a view's text is to be shown
  * @page: The text, the font table and the spelling.
- * @no_slot: The cells that linger or hold a code, for @page.
+ * @no_slot: The cells that ask for no slot, for @page; at first, those with a code.
  * @design: What to draw for each cell, or 0.
  * @num_designs: How many different ones that makes.
  */

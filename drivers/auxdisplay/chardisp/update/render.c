@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Map characters to ROM codes and glyph slots, and find the font table that suits them */
 
+#include <linux/bitmap.h>
 #include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/string.h>
@@ -144,6 +145,7 @@ static void make_plan(struct chardisp_renderer *r, const struct chardisp_view *v
 	u8 free = find_free_slots(r->chip, r->geo, view, frame);
 
 	chardisp_plan_init(plan, view, r->geo, rom, hweight8(free));
+	bitmap_or(plan->no_slot, plan->no_slot, view->lingering, CHARDISP_MAX_CELLS);
 
 	/* Text that only scrolls keeps its spelling, or that would flip back and forth */
 	if (r->spelling != CHARDISP_AS_WRITTEN && rom == r->rom &&
@@ -302,15 +304,16 @@ void chardisp_render(struct chardisp_renderer *r, const struct chardisp_view *vi
 }
 EXPORT_SYMBOL_IF_KUNIT(chardisp_render);
 
+/* In the screen, or lingering on the glass */
 static bool has_rom_codes(const struct chardisp_view *view)
 {
 	unsigned int i;
 
-	for (i = 0; i < CHARDISP_MAX_CELLS; i++)
-		if (chardisp_is_raw(view->cell[i]) && (u8)view->cell[i] >= CHARDISP_FIRST_ROM_CODE)
+	for_each_set_bit(i, view->lingering, CHARDISP_MAX_CELLS)
+		if (chardisp_is_rom_code(view->cell[i]))
 			return true;
 
-	return false;
+	return view->rom_codes;
 }
 
 static unsigned int count_free_slots(const struct chardisp_chip *chip,
