@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Lines of "DRIVER CASE KEY=VALUE..." to the benchmark's tables, which are in
-# pi/report.awk and sim.awk
+# oled.awk, pi/report.awk and sim.awk
 
 {
 	for (i = 3; i <= NF; i++)
@@ -33,7 +33,7 @@ function target(title, goal, measured, met)
 	missed += !met
 }
 
-# A target that the manual says is missed. It fails once the figure no longer holds its ground.
+# A target that is known to be missed. It fails once the figure no longer holds its ground.
 function out_of_reach(title, goal, measured, met, holds)
 {
 	printf TARGET, title, goal, measured, met ? "met" : holds ? "missed, known" : "MISSED"
@@ -88,6 +88,8 @@ function at_most(title, value, most)
 END {
 	TARGET = "%-40s %14s %11s  %s\n"
 
+	oled_report()
+	print ""
 	pi_report()
 	print ""
 	sim_report()

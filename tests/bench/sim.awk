@@ -23,6 +23,7 @@ function print_figures()
 	printf ROW, "", "ms", "ms", "ms", "sleeps", "transfers", "reads", "changed", "lost"
 	compare("lcd", "Whole frame, LCD with 41 us instructions, busy flag")
 	compare("blind", "Whole frame, slowest HD44780, write-only")
+	compare("winstar", "Whole frame, Winstar module, write-only")
 	compare("fast", "Whole frame, OLED with 10 us instructions, busy flag")
 	compare("slow", "Whole frame, OLED with 600 us instructions, busy flag")
 	print "Whole frame, PCF8574 at 100 kHz: gpio-pcf857x, and then the backpack bus"
@@ -103,4 +104,5 @@ function sim_report()
 	print ""
 	hidden("check", "lcd", "slow")
 	hidden("refresh", "blind", "blind-slow")
+	print "On a Winstar module it does so for " ms(ours("cursor-blind-winstar", "hidden_ns")) " ms."
 }

@@ -109,6 +109,9 @@ fi
 panel hd44780 6800-4 16x2 timing=slowest
 run blind frame
 
+panel weh001602 6800-4 16x2
+run winstar frame
+
 echo 100000 >/sys/module/chardisp_sim/parameters/i2c_hz
 panel hd44780 pcf8574 16x2
 run expander frame
@@ -128,6 +131,7 @@ if [ "$driver" = chardisp ]; then
 	echo 0 >$DEV/check_interval_ms
 	terminal
 	refreshed blind hd44780
+	refreshed blind-winstar weh001602
 	refreshed blind-slow newhaven
 	refresh gpio 6800-4
 	refresh backpack backpack

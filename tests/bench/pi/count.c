@@ -2,11 +2,12 @@
 /*
  * usage: count cost|strobes frame|digit|same
  *        count idle|memory|spin
- *        count run COMMAND...
+ *        count run|counting COMMAND...
  *
  * On the emulated Pi: put a load on /dev/lcd, wait for a minute, or run a command that
  * writes to the terminal on descriptor 3; print what it took as KEY=VALUE words.
- * Or print the kernel memory in use, or keep a core busy.
+ * Or print the kernel memory in use, keep a core busy, or become a command that has the
+ * instruction counter on descriptor 3.
  * Documentation/admin-guide/chardisp/performance.rst gives the method.
  */
 
@@ -29,6 +30,7 @@
 #define INST_RETIRED	8
 #define STROBES		"/sys/module/strobes/parameters/"
 #define TERMINAL	3
+#define COUNTER		3
 
 /* Longer than either driver is at work, and no multiple of the tick */
 #define SETTLE_NS	(50300 * GUEST_US)
@@ -176,6 +178,15 @@ static void run(char **command)
 	printf("ns=%lld", now() - start);
 }
 
+static void counting(char **command)
+{
+	/* The counter takes the lowest free descriptor */
+	close(COUNTER);
+	instructions();
+	execvp(*command, command);
+	err(2, "%s", *command);
+}
+
 int main(int argc, char **argv)
 {
 	const char *mode = argc > 1 ? argv[1] : "";
@@ -187,6 +198,8 @@ int main(int argc, char **argv)
 		rounds(timing);
 	else if (load && !strcmp(mode, "run"))
 		run(argv + 2);
+	else if (load && !strcmp(mode, "counting"))
+		counting(argv + 2);
 	else if (!strcmp(mode, "idle"))
 		idle();
 	else if (!strcmp(mode, "memory"))
@@ -194,7 +207,7 @@ int main(int argc, char **argv)
 	else if (!strcmp(mode, "spin"))
 		spin();
 	else
-		errx(2, "usage: count cost|strobes LOAD, idle, memory, spin, or run COMMAND...");
+		errx(2, "usage: count cost|strobes LOAD, idle, memory, spin, or run|counting COMMAND");
 	putchar('\n');
 
 	return 0;

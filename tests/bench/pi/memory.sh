@@ -25,7 +25,11 @@ memory()
 	printf '%01024d' 4 >"$dir/text"
 	for row in 0 1 2 3; do
 		printf '%01024d' $row >"$dir/row$row"
+		printf '%01024d' $row >"$dir/row${row}_left"
+		printf '%01024d' $row >"$dir/row${row}_right"
 	done
+	echo 0 >"$dir/popup_ms"
+	printf '%01024d' 5 >"$dir/popup"
 	long=$(count memory)
 	exec 3>"$2"
 	head -c 4096 /dev/zero >&3

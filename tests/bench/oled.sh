@@ -1,0 +1,71 @@
+#!/bin/dash
+# SPDX-License-Identifier: GPL-2.0
+# In the test kernel: the WS0010's pictures and dark spells, printed as sim.sh prints its cases.
+# needs: python3-luma.oled
+
+set -e
+# shellcheck source=tests/sim/board.sh
+. "$TOP/tests/sim/board.sh"
+
+DEV=/sys/class/chardisp/chardisp0
+
+pictures()
+{
+	PYTHONPATH=$TOP/tests/sim /usr/bin/python3 -B "$TOP/tests/bench/oled.py" "$1"
+}
+
+# panel PART WIRING
+panel()
+{
+	sim_unplug 2>/dev/null || :
+	sim_fit "$1" "$2" 16x2
+	sim_plug 'refresh-interval-ms = <0>'
+	printf 'Plain ASCII text\non both rows' >$DEV/text
+	sim_do restart-stats
+}
+
+# dark CASE
+dark()
+{
+	sim_get longest_dark_ns dark_messages
+	echo "chardisp $1 dark_ns=${VALUE% *} messages=${VALUE#* }"
+}
+
+# Two programs that never sleep. The simulator's scripted host spins for them, since
+# their own instructions would take no time.
+keep_busy()
+{
+	hogs=
+	for _ in 1 2; do
+		while echo +200000 >"$SIM_ROOT/writer"; do :; done &
+		hogs="$hogs $!"
+	done
+}
+
+# refresh PART WIRING
+refresh()
+{
+	panel "$1" "$2"
+	echo 100 >$DEV/refresh_interval_ms
+	keep_busy
+	sleep 3
+	# shellcheck disable=SC2086 # a list
+	kill $hogs
+	dark "refresh-$1-$2"
+}
+
+# luma.oled has no guard against zero nibbles, and gets a panel that needs none
+sim_fit weh001602 6800-4 16x2 data_zeros=0
+pictures luma
+
+modprobe -a chardisp-gpio chardisp-spi chardisp-i2c
+panel weh001602 6800-4
+echo english-russian >$DEV/font_table
+dark font
+echo graphic >$DEV/mode
+pictures chardisp
+
+for wiring in 6800-4 spi backpack; do
+	refresh weh001602 $wiring
+	refresh ws0010 $wiring
+done
