@@ -5,6 +5,7 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 
+#include "../compat.h"
 #include "link.h"
 
 #define CREATE_TRACE_POINTS
@@ -262,6 +263,7 @@ void chardisp_link_write(struct chardisp_link *link, u8 data)
 {
 	put_word(link, CHARDISP_WORD_RS | data, 0);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_link_write);
 
 u8 chardisp_link_read(struct chardisp_link *link)
 {

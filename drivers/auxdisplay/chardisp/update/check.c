@@ -8,6 +8,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "panel.h"
 
 #define ADDRESS_LAG_US	50	/* the address steps after the busy flag falls */
@@ -336,3 +337,4 @@ int chardisp_check_step(struct chardisp_controller *c)
 
 	return c->link.error;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_check_step);

@@ -3,6 +3,7 @@
 
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "panel.h"
 
 static void flush_cell(struct chardisp_controller *c, unsigned int cell, u8 code)
@@ -173,3 +174,4 @@ int chardisp_flush(struct chardisp_controller *c, const struct chardisp_frame *f
 
 	return c->link.error;
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_flush);

@@ -4,6 +4,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "panel.h"
 
 #define RESET_PULSE_US	200
@@ -96,6 +97,7 @@ void chardisp_ctl_start(struct chardisp_controller *c, const struct chardisp_fra
 		enter_graphic(c, frame);
 	chardisp_link_send(&c->link);
 }
+EXPORT_SYMBOL_IF_KUNIT(chardisp_ctl_start);
 
 /* Go dark and save power, until the next chardisp_ctl_start() */
 void chardisp_ctl_sleep(struct chardisp_controller *c)
