@@ -37,7 +37,7 @@ keep_busy()
 {
 	hogs=
 	for _ in 1 2; do
-		while echo +200000 >"$SIM_ROOT/writer"; do :; done &
+		while echo +200000 >/sys/kernel/debug/chardisp-sim-writer; do :; done &
 		hogs="$hogs $!"
 	done
 }
@@ -54,11 +54,11 @@ refresh()
 	dark "refresh-$1-$2"
 }
 
-# luma.oled has no guard against zero nibbles, and gets a panel that needs none
-sim_fit weh001602 6800-4 16x2 data_zeros=0
+# luma.oled neither waits for Home nor guards against zero nibbles, so its panel needs neither
+sim_fit ws0010 6800-4 16x2 timing=sheet instruction_us=40 data_zeros=0
 pictures luma
 
-modprobe -a chardisp-gpio chardisp-spi chardisp-i2c
+modprobe -a chardisp-gpio chardisp-spi chardisp-i2c chardisp-sim-writer
 panel weh001602 6800-4
 echo english-russian >$DEV/font_table
 dark font
