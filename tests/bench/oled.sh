@@ -32,12 +32,13 @@ dark()
 }
 
 # Two programs that never sleep. The simulator's scripted host spins for them, since
-# their own instructions would take no time.
+# their own instructions would take no time. It takes interrupts only between its steps.
 keep_busy()
 {
+	spin=$(yes +10000 | head -n 20 | xargs)
 	hogs=
 	for _ in 1 2; do
-		while echo +200000 >/sys/kernel/debug/chardisp-sim-writer; do :; done &
+		while echo "$spin" >/sys/kernel/debug/chardisp-sim-writer; do :; done &
 		hogs="$hogs $!"
 	done
 }
