@@ -108,12 +108,18 @@ class Hd44780:
 
 
 class Ws0010(Hd44780):
+    WIDTH = 100
+
     def power_on(self):
         super().power_on()
         self.step = -1
         self.powered = False
         self.graphic = False
         self.zeros = 0
+        self.tall = False
+        self.font_table = 0
+        self.bands = [[0x15] * 128, [0x15] * 128]
+        self.band = self.x = 0
 
     def nibble(self, rs, value):
         """The nibble after four zeros is a high one."""
@@ -122,14 +128,50 @@ class Ws0010(Hd44780):
         self.zeros = 0 if rs or value else self.zeros + 1
         super().nibble(rs, value)
 
+    def data(self, value):
+        if self.graphic:
+            self.bands[self.band][self.x] = value
+            self.x = (self.x + self.step) % 128
+        else:
+            super().data(value)
+
     def instruction(self, value):
         if value & 0xf3 == 0x13:
             self.graphic, self.powered = bool(value & 8), bool(value & 4)
+        elif self.graphic and value & 0x80:
+            self.x = value & 0x7f
+        elif self.graphic and value & 0x40:
+            self.band = value & 1
         else:
+            if self.graphic and value == 1:
+                self.bands = [[0] * 128, [0] * 128]
+            if self.graphic and value in (1, 2):
+                self.band = self.x = 0
             super().instruction(value)
 
+    def function(self, value):
+        """The data sheet wants the display off, so a lit one takes only the bus width."""
+        if self.lit:
+            self.wide = bool(value & 0x10)
+        else:
+            super().function(value)
+            self.tall, self.font_table = bool(value & 4), value & 3
+
     def visible(self):
-        return self.lit and self.powered and not self.graphic
+        return self.lit and self.powered
+
+    def picture(self, code):
+        return '<%02x of table %d>' % (code, self.font_table) if code >= 0x7e else \
+            super().picture(code)
+
+    def glass(self, columns, rows):
+        """In graphic mode, a row for each row of dots."""
+        if self.visible() and self.tall:
+            return ['(tall font)'] * rows
+        if not (self.visible() and self.graphic and self.two_lines):
+            return super().glass(columns, rows)
+        return [''.join('.#'[column >> bit & 1] for column in band[:self.WIDTH])
+                for band in self.bands for bit in range(8)]
 
 
 class St7032(Hd44780):

@@ -116,6 +116,15 @@ heals()
 	glass "$1: the refresh repairs a brown-out" "$2" "$rows"
 }
 
+# selftest PANEL: chardisp-selftest passes on it, and only its failures are shown
+selftest()
+{
+	dir=$(directory "$1")
+	/selftests/chardisp-selftest "${dir##*/}" >/tmp/selftest 2>&1 && return
+	note "$(grep -v '^ *ok ' /tmp/selftest)"
+	return 1
+}
+
 # Out-of-tree and unsigned modules set 12288
 conclude()
 {

@@ -55,7 +55,10 @@ pi_root()
 	depmod -b "$root/usr" "$KERNEL_RELEASE"
 
 	cp "$HERE/init" "$HERE/guest.sh" "$TOP/tests/kselftest/lib/ktap.sh" "$root"
-	cp "$TOP/packaging/60-chardisp.rules" "$root/etc/udev/rules.d"
+	cp -r "$TOP/tests/kselftest" "$root/selftests"
+	sed 's|@PREFIX@|/usr|' "$TOP/packaging/60-chardisp.rules" \
+		>"$root/etc/udev/rules.d/60-chardisp.rules"
+	install -Dt "$root/usr/share/chardisp" "$TOP/packaging/mend-node"
 }
 
 # pi_tree OUT DIR SCRIPT: DIR/board.dtb, with the config.txt lines in the script's comments
@@ -82,12 +85,14 @@ archive()
 
 # pi_boot OUT DIR SCRIPT SHIFT: run the script on the Pi. Prints the console, with the
 # verdict on each "glass" line in its place, and keeps the rest in DIR. An instruction
-# takes 2^SHIFT ns of the Pi's time, so the host's load has no effect on it.
+# takes 2^SHIFT ns of the Pi's time, so the host's load has no effect on it. The cores then take
+# turns; with the line "# clock: real" in the script, they run at the same time instead.
 pi_boot()
 {
 	out=$1 dir=$2 script=$3
 	cmdline=$(sed -n 's/^# cmdline: //p' "$script")
 	set -- -icount "shift=$4,sleep=off"
+	! grep -qx '# clock: real' "$script" || set -- -accel tcg,thread=multi
 	rm -rf "$dir"
 	mkdir -p "$dir/script"
 	pi_tree "$out" "$dir" "$script" || return

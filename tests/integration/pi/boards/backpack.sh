@@ -17,6 +17,8 @@ coldplug
 hello 1-0027
 exercise PCF8574 1-0027 'PCF8574|0123456789abcdef'
 heals PCF8574 1-0027
+check "PCF8574: the selftests pass" selftest 1-0027
+shows "PCF8574: and leave the glass as it was" 1-0027 "$rows"
 exercise MCP23008 1-0020 'MCP23008|123456789abcdef0'
 exercise AiP31068 1-003e 'AiP31068|23456789abcdef01'
 
