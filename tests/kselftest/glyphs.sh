@@ -20,6 +20,20 @@ for font in $fonts; do
 done
 check "font_table: refuses a name that is not listed" refuses EINVAL font_table klingon 9
 
+# No chip has Cyrillic in its first table, and each has it in another
+picks_cyrillic()
+{
+	put font_table "${fonts%% *}" && stores font_table_auto 1 && put text 'БГДЖЗИЛП\n' &&
+	get font_table && [ "$VALUE" != "${fonts%% *}" ] && reads shown БГДЖЗИЛП
+}
+
+if needs font_table_auto; then
+	check "font_table_auto: finds the table for Cyrillic" picks_cyrillic
+	check "font_table_auto: refuses 2 and words" refuses EINVAL font_table_auto 2 auto
+	check "font_table_auto: a write to font_table ends it" eval \
+		"put font_table $font && reads font_table_auto 0"
+fi
+
 for slot in 0 1 2 3 4 5 6 7; do
 	check "glyph$slot: takes 16 hex digits" stores glyph$slot "0${slot}0a1f1f0e04001$slot"
 done

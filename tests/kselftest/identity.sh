@@ -41,7 +41,7 @@ if needs max_contrast; then
 	check "max_contrast: is 63 or 255" one_of max_contrast 63 255
 fi
 
-for name in controller bus columns rows repairs status max_contrast font_table_available; do
+for name in controller bus columns rows repairs status max_contrast font_table_available shown; do
 	! has $name || check "$name: refuses a write" fails EACCES $name 1
 done
 

@@ -29,6 +29,7 @@ number()
 number display '0 1' 2
 number backlight '0 1' 2
 number scroll_step_ms '0 3600000 500' 3600001
+number popup_ms '0 3600000 2000' 3600001
 number idle_timeout_s '86400 1 0' 86401
 number check_interval_ms '100 3600000 0' '99 3600001'
 number refresh_interval_ms '100 3600000 0' '99 3600001'

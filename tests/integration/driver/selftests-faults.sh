@@ -35,7 +35,7 @@ check "without permission it skips" ends 4 'SKIP no permission' \
 # The command with its last script alone, to save time
 find copy -maxdepth 1 -name '*.sh' ! -name wiring.sh -delete
 
-lived_in && put mode graphic && put font_table english-russian
+lived_in && put popup '\n' && put mode graphic && put font_table english-russian
 before=$(everything)
 
 # reached PATTERN: wait until the output has it

@@ -18,6 +18,11 @@ lived_in()
 	text Ж \000 is a line that is too long for any of the panels\n€ 5
 	icons 01010101010101010101010101010101
 	bitmap P1 3 1 1 0 1
+	row0_left \000 >
+	row0_right <
+	popup_ms 0
+	popup A pop-up
+	font_table_auto 1
 	scroll_step_ms 0
 	check_interval_ms 7000
 	refresh_interval_ms 9000

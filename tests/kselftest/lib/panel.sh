@@ -142,14 +142,21 @@ restore()
 # plain ATTRIBUTE VALUE: if the panel has it, and it differs
 plain()
 {
-	! has "$1" || { get "$1" && [ "$VALUE" = "$2" ]; } || put "$1" '%s\n' "$2"
+	has "$1" || return 0
+	plain_value=
+	while IFS= read -r plain_line; do
+		plain_value=$plain_value$plain_line
+	done <"$PANEL/$1"
+	[ "$plain_value" = "$2" ] || put "$1" '%s\n' "$2"
 }
 
 make_plain()
 {
 	save encoding
-	plain encoding utf-8 && plain idle_timeout_s 0 && plain display 1 && plain mode text || return
+	plain encoding utf-8 && plain idle_timeout_s 0 && plain display 1 && plain mode text &&
+		plain font_table_auto 0 && plain popup '' || return
 	for row in $ROW_NAMES; do
+		plain "${row}_left" '' && plain "${row}_right" '' || return
 		save "$row"
 	done
 	put text '\n'
