@@ -19,7 +19,7 @@ from tree import LIVE, Node, read_folder
 INTERRUPTS = (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM)
 POWER_ON_S = 0.5
 # The other controllers, and panels with two of them, have connectors of many kinds
-USUAL_CONNECTOR = ("ws0010", "hd44780", "nt7605")
+USUAL_CONNECTOR = ("ws0010", "hd44780")
 
 
 class Unable(Exception):
@@ -129,7 +129,7 @@ class Wiring:
         """Each line starts at rest. An interrupt takes effect only while all are held."""
         chips = {line: f"/dev/{basename(self.chip(line))}" for line in self.supply + self.signals}
         for number in INTERRUPTS:
-            signal.signal(number, lambda *_: sys.exit(130))
+            signal.signal(number, interrupted)
 
         signal.pthread_sigmask(signal.SIG_BLOCK, INTERRUPTS)
         with ExitStack() as undo:
@@ -149,6 +149,13 @@ class Wiring:
             undo.callback(signal.pthread_sigmask, signal.SIG_BLOCK, INTERRUPTS)
             signal.pthread_sigmask(signal.SIG_UNBLOCK, INTERRUPTS)
             yield lines
+
+
+def interrupted(*_: object) -> None:
+    """Only once: Ctrl-C reaches us directly, and then again through the calling shell"""
+    for number in INTERRUPTS:
+        signal.signal(number, lambda *_: None)
+    sys.exit(130)
 
 
 def bind(driver: str, device: str) -> None:

@@ -118,7 +118,9 @@ def live_claims(root: Node) -> Claims:
                  if phandle in groups and node is not header
                  for gpio in group_pins(groups[phandle])]
         for name in node.properties:
-            if re.fullmatch("(.*[-,])?gpios?", name):
+            if name == "gpio-hog" and node.parent is header:
+                gpios += node.cells("gpios")[0::2]
+            elif re.fullmatch("(.*[-,])?gpios?", name) and "gpio-hog" not in node.properties:
                 cells = node.cells(name)
                 gpios += [gpio for controller, gpio in zip(cells[0::3], cells[1::3])
                           if groups.get(controller) is header]

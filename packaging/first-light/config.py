@@ -11,6 +11,7 @@ from __future__ import annotations
 import re
 import sys
 import textwrap
+from collections.abc import Iterable
 
 from clashes import Claims, config_claims, live_claims, mend_pins
 from overlay import Parameters
@@ -27,8 +28,9 @@ STOCK: dict[str, tuple[str, Parameters]] = {
 AT_ROOT = ("chardisp-gpio", "chardisp-pcf8574", "chardisp-plate")
 
 
-def print_lines(name: str, parameters: Parameters) -> None:
-    print("\n".join(f"    {line}" for line in spell(name, parameters)))
+def print_lines(name: str, parameters: Parameters, for_board: Iterable[str] = ()) -> None:
+    for line in (*spell(name, parameters), *for_board):
+        print(f"    {line}")
 
 
 def check_spelling(setting: Setting, remarks: list[str]) -> None:
@@ -89,7 +91,7 @@ class Checker:
             parameters = mend_values(setting.overlay, parameters, remarks)
             parameters = mend_pins(setting.overlay, parameters, self.claims(setting), remarks)
         else:
-            remarks.append(f"No sound file {name}.dtbo is where the firmware looks for it. "
+            remarks.append(f"There is no usable {name}.dtbo where the firmware looks for it. "
                            "Check the name, or install chardisp again.")
         check_spelling(setting, remarks)
 
@@ -111,10 +113,10 @@ class Checker:
         for remark in dict.fromkeys(remarks):
             print(textwrap.fill(remark, 80, initial_indent="- ", subsequent_indent="  ",
                                 break_long_words=False, break_on_hyphens=False))
-        if spell(name, parameters) != setting.lines:
+        if spell(name, parameters) + setting.for_board != setting.lines:
             what = "that line" if len(setting.lines) == 1 else "that line and its dtparam lines"
             print(f"Write this in place of {what}, and reboot:")
-            print_lines(name, parameters)
+            print_lines(name, parameters, setting.for_board)
         print()
 
     def check(self) -> None:
@@ -132,7 +134,7 @@ def add(settings: list[Setting], panel: str, word: str) -> bool:
         return False
 
     name, _, value = word.partition("=")
-    print_lines(found[0].name, {**found[0].parameters, name: value})
+    print_lines(found[0].name, {**found[0].parameters, name: value}, found[0].for_board)
     return True
 
 

@@ -7,6 +7,7 @@ import os
 from collections.abc import Iterable
 
 from overlay import Overlay, Parameters
+from values import plain
 
 LINE_LIMIT = 98
 
@@ -20,6 +21,8 @@ class Setting:
         self.name = ""
         self.overlay: Overlay | None = None
         self.lines = [self.text]
+        # Lines for what those dtparam lines say to the board itself
+        self.for_board: list[str] = []
 
         words = self.value.split(",")
         if self.key == "dtoverlay":
@@ -28,6 +31,18 @@ class Setting:
         for word in filter(None, words):
             name, _, value = word.partition("=")
             self.parameters[name] = value
+
+    def take(self, dtparam: Setting) -> None:
+        known = list(map(plain, self.overlay.overrides if self.overlay else ["panel"]))
+        if not any(plain(name) in known for name in dtparam.parameters):
+            return
+
+        self.lines.append(dtparam.text)
+        for name, value in dtparam.parameters.items():
+            if plain(name) in known:
+                self.parameters[name] = value
+            else:
+                self.for_board.append(f"dtparam={name}={value or 'on'}")
 
     def where(self) -> str:
         what = f"dtoverlay={self.name}" if self.name else self.text
@@ -56,10 +71,7 @@ def read_settings(records: Iterable[str], prefixes: list[str]) -> list[Setting]:
             setting.overlay = find_overlay(setting.name, prefixes)
             last = setting
         elif setting.key == "dtparam" and last and last.name.startswith("chardisp"):
-            known = last.overlay.overrides if last.overlay else ["panel"]
-            if any(name in known for name in setting.parameters):
-                last.parameters.update(setting.parameters)
-                last.lines.append(setting.text)
+            last.take(setting)
     return settings
 
 

@@ -2,12 +2,12 @@
 # shellcheck shell=sh disable=SC2034,SC2154 # the variables are chardisp-first-light's
 # Keep what a panel shows and how it is set, and put it back on leaving.
 
-# In the order in which they go back: the panel may go dark only once all else is in place
+# In the order in which they go back: a pop-up needs its time, and darkness comes last
 attribute_names()
 {
 	find "$panel/" -maxdepth 1 -type f -perm -u+rw -printf '%f\n' | sort |
-		grep -vxE 'uevent|text|mode|display|idle_timeout_s'
-	echo mode display idle_timeout_s
+		grep -vxE 'uevent|text|popup|mode|display|idle_timeout_s'
+	echo popup mode display idle_timeout_s
 }
 
 save()

@@ -85,6 +85,9 @@ mends '' @gpio,pin_e=5,Display-Width=20 @gpio,pin_en=5,display_width=20 'is spel
 mends '' @backpack,pin_rw=1 @backpack 'no parameter pin_rw'
 mends '' '@gpio, chip=hd44780 # LCD' @gpio,chip=hd44780 'no spaces'
 mends '' '@backpack:addr=27\r\ndtparam=board=MJKDZ\r' @backpack,addr=0x27,board=mjkdz 'dtparam lines'
+run '@gpio\ndtparam=pin_RS=5,audio=on'
+expect "a dtparam line keeps what is meant for the board" \
+	'dtoverlay=chardisp-gpio,pin_rs=5 dtparam=audio=on' "$(grep '^    ' said | xargs)"
 
 PINS=pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18,pin_rs=7,pin_en=8
 mends '' @gpio,chip=hd44780,$PINS,display_width=20 \
@@ -127,7 +130,7 @@ run 'dtoverlay=hifiberry-dac\ndtoverlay=spi1-3cs\ndtoverlay=uart3\ndtoverlay=uar
 check "no pins left" says 'Too few GPIOs are free'
 for name in gpoi cut; do
 	run @$name
-	check "an overlay that is missing or damaged: $name" says "No sound file chardisp-$name.dtbo"
+	check "an overlay that is missing or damaged: $name" says "no usable chardisp-$name.dtbo"
 done
 
 finish

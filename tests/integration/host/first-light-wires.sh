@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # chardisp-first-light --wires, in the test kernel on the Pi-like board.
+# soak: yes
 
 set -eu
 TOP=$(cd "$(dirname "$0")/../../.." && pwd)

@@ -129,6 +129,15 @@ check "a wrong level: fails" stop 1
 check "a wrong level: names the wire" said '/RD (panel pin 6) should be at the same voltage as VDD' \
 	'The wire from GPIO 22 (header pin 15) to D4 (panel pin 11) is loose'
 check "a wrong level: the panel is given back" given_back 2
+[ "$SOAK" != 0 ] || finish
+
+start 0
+walk y y y
+# As Ctrl-C does, which goes to the shell and to its part
+kill -INT "$(cat /proc/[0-9]*/stat 2>/dev/null | awk '$2 == "(python3)" { print $1 }')"
+kill $!
+check "interrupted twice: stops" stop 130
+check "interrupted twice: the panel is given back" given_back 0
 
 "$SCRIPT" --wires chardisp3 >said 2>&1
 check "I2C: says what to measure" said 'SDA from GPIO 2 (header pin 3)'

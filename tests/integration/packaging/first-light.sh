@@ -93,6 +93,7 @@ umount /sys/firmware/devicetree/base/__symbols__
 sim_load
 sim_overlay 4 / 'gpio { pcm: pcm { brcm,pins = <20>; }; clock: clock { pins = "gpio21"; };
 		idle: idle { brcm,pins = <13>; }; };
+	expander { antenna { gpio-hog; gpios = <'"$(sim_phandle /gpio)"' 26>; }; };
 	i2s { pinctrl-0 = <&pcm &clock>; }; sound { mute-gpios = <&gpio 6 0>; };
 	unused { status = "disabled"; pinctrl-0 = <&idle>; };'
 config 'dtoverlay=chardisp-gpio\n'

@@ -89,6 +89,13 @@ expect "R/W stays low without the panel driver" 0 "$(pins 14)"
 echo auxdisplay >/sys/bus/platform/drivers/chardisp-gpio/bind
 check "text after binding again" says again 'again|'
 
+yes | "$TOP/packaging/chardisp-first-light" --wires >said 2>&1
+expect "the wire test runs" 0 $?
+check "it names the expander's pins" grep -q 'pin 15 of the expander is high, so RS' said
+sleep 2
+sim_glass
+expect "and gives the panel back" 'again|' "$GLASS"
+
 sim_get status_reads ram_reads
 expect "the panel was never read" '0 0' "$VALUE"
 
