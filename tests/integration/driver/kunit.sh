@@ -5,13 +5,7 @@
 # shellcheck source=tests/kselftest/lib/ktap.sh
 . "$TOP/tests/kselftest/lib/ktap.sh"
 
-for module in "$MODULES"/root/lib/modules/*/*-test.ko chardisp-kunit.ko; do
-	case $module in
-	*'*'*) continue ;;
-	esac
-	module=${module##*/}
-	check "$module loads" modprobe "${module%.ko}"
-done
+check "the suites load" modprobe chardisp-kunit
 
 set -- /sys/kernel/debug/kunit/*/results
 expect "every suite has run" "$(cat "$TOP"/tests/kunit/*.c | grep -c '^static struct kunit_suite ')" $#

@@ -1,12 +1,6 @@
 #!/bin/dash
 # SPDX-License-Identifier: GPL-2.0
 # "make demo": run a few commands, or show the text in $1, and draw the panel.
-#
-# The README's picture is made from its output:
-#
-#   make -s demo | sed -n '/Köln.*row0/,$p' > demo.txt
-#   pango-view -q --font 'DejaVu Sans Mono 11' --margin 16 --background '#111' \
-#       --foreground '#fd5' -o Documentation/admin-guide/chardisp/demo.png demo.txt
 
 # shellcheck source=tests/rig/demo/panel.sh
 . "$TOP/tests/rig/demo/panel.sh"
