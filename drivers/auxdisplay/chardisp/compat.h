@@ -6,7 +6,6 @@
 
 #include <linux/export.h>
 #include <linux/hrtimer.h>
-#include <linux/mutex.h>
 #include <linux/version.h>
 
 /* hex2bin() */
@@ -14,25 +13,6 @@
 #include <linux/kernel.h>
 #else
 #include <linux/hex.h>
-#endif
-
-/* guard(mutex) came with 6.5, and with the later releases of 6.1 */
-#ifndef guard
-static inline struct mutex *chardisp_guard_lock(struct mutex *lock)
-{
-	mutex_lock(lock);
-
-	return lock;
-}
-
-static inline void chardisp_guard_unlock(struct mutex **lock)
-{
-	mutex_unlock(*lock);
-}
-
-#define guard(type) \
-	struct type *__guard __maybe_unused __attribute__((cleanup(chardisp_guard_unlock))) = \
-	chardisp_guard_lock
 #endif
 
 /* EXPORT_SYMBOL_IF_KUNIT() */

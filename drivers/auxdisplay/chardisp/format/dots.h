@@ -16,31 +16,18 @@ enum chardisp_dots_result {
 	CHARDISP_DOTS_BROKEN,
 };
 
-/**
- * struct chardisp_dots - a list of rows, and how it was spelt
- * @rows: The rows, and zeros after them.
- * @count: How many there were.
- * @head: A head, such as "tick =", came before them.
- * @sized: The head gave the array's size.
- * @open: A bracket came before them.
- * @closed: A bracket came after them.
- * @comma: There was a comma among them.
- * @drawn: There was a row like ".#.#.".
- * @why: The reason to refuse the list, or NULL.
- * @word: The word in the list that goes after @why, if any.
- * @word_len: Its length.
- */
+/* A list of rows, and how it was spelt */
 struct chardisp_dots {
-	u8 rows[CHARDISP_ICON_BYTES];
+	u8 rows[CHARDISP_ICON_BYTES];	/* zeros after the last */
 	u8 count;
-	bool head;
-	bool sized;
-	bool open;
-	bool closed;
-	bool comma;
-	bool drawn;
-	const char *why;
-	const char *word;
+	bool head;			/* something like "tick =" came before the rows, */
+	bool sized;			/* and gave the array's size */
+	bool open;			/* a bracket came before them */
+	bool closed;			/* a bracket came after them */
+	bool comma;			/* there was a comma among them */
+	bool drawn;			/* there was a row like ".#.#." */
+	const char *why;		/* the reason to refuse the list, or NULL */
+	const char *word;		/* the word in the list that goes after that */
 	int word_len;
 };
 

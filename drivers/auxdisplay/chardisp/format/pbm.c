@@ -6,7 +6,6 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../compat.h"
 #include "pbm.h"
 #include "text.h"
 
@@ -104,7 +103,6 @@ bool chardisp_pbm_parse(struct chardisp_pbm *pbm, const u8 *buf, size_t len)
 
 	return !pbm->why && pbm->step == PBM_END;
 }
-EXPORT_SYMBOL_IF_KUNIT(chardisp_pbm_parse);
 
 #define SIGNATURE(bytes)	{ bytes, sizeof(bytes) - 1 }
 
@@ -204,4 +202,3 @@ enum chardisp_picture_kind chardisp_picture_kind(const u8 *buf, size_t len)
 
 	return CHARDISP_PICTURE_RASTER;
 }
-EXPORT_SYMBOL_IF_KUNIT(chardisp_picture_kind);

@@ -16,30 +16,16 @@ enum chardisp_picture_kind {
 	CHARDISP_PICTURE_OTHER,		/* text, or a file in another format */
 };
 
-/**
- * struct chardisp_pbm - a picture, as far as it has been read. A file may be of any size.
- * @why: The reason to refuse it, or NULL.
- * @width: As its header says.
- * @height: Likewise.
- * @x: The column of the next dot.
- * @y: Its row.
- * @step: Which part of the file is next.
- * @last: The last byte outside a comment.
- * @plain: Each dot is a digit.
- * @comment: Within a comment.
- * @raster: Its top left corner, as the screen holds a picture.
- */
+/* A picture, as far as it has been read. Its file may be of any size. */
 struct chardisp_pbm {
-	const char *why;
-	unsigned int width;
-	unsigned int height;
-	unsigned int x;
-	unsigned int y;
-	u8 step;
-	u8 last;
-	bool plain;
-	bool comment;
-	u8 raster[CHARDISP_BITMAP_SIZE];
+	const char *why;			/* the reason to refuse it, or NULL */
+	unsigned int width, height;		/* as its header says */
+	unsigned int x, y;			/* of the next dot */
+	u8 step;				/* which part of the file is next */
+	u8 last;				/* the last byte outside a comment */
+	bool plain;				/* each dot is a digit */
+	bool comment;				/* within a comment */
+	u8 raster[CHARDISP_BITMAP_SIZE];	/* its top left corner */
 };
 
 enum chardisp_picture_kind chardisp_picture_kind(const u8 *buf, size_t len);

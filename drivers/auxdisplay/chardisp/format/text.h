@@ -27,16 +27,11 @@ static inline bool chardisp_is_rom_code(u32 ch)
 	return ch >= CHARDISP_RAW(0x10) && ch <= CHARDISP_RAW(0xff);
 }
 
-/**
- * struct chardisp_text - bytes as a user wrote them
- * @bytes: The first; there is no terminator.
- * @len: How many.
- * @raw: They are ROM codes, not UTF-8.
- */
+/* Bytes as a user wrote them, without a terminator */
 struct chardisp_text {
 	const u8 *bytes;
 	size_t len;
-	bool raw;
+	bool raw;	/* they are ROM codes, not UTF-8 */
 };
 
 int chardisp_utf8_decode(const u8 *bytes, size_t len, u32 *ch);

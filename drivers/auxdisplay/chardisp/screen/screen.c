@@ -361,7 +361,6 @@ void chardisp_screen_end_popup(struct chardisp_screen *s)
 		line_drop(&s->popup[y]);
 	s->popup_until = 0;
 }
-EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_end_popup);
 
 void chardisp_screen_set_graphic(struct chardisp_screen *s, bool graphic)
 {
@@ -384,7 +383,6 @@ bool chardisp_screen_hides_text(struct chardisp_screen *s)
 
 	return true;
 }
-EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_hides_text);
 
 void chardisp_screen_set_scroll(struct chardisp_screen *s, unsigned int ms, ktime_t now)
 {

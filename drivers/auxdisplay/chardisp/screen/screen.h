@@ -59,22 +59,14 @@ struct chardisp_cell {
 	ktime_t linger;
 } __packed __aligned(4);	/* keeps a panel within a page */
 
-/**
- * struct chardisp_line - a line of text, which scrolls if it does not fit
- * @text: Our copy, or empty. Its cells would take up to twice the memory.
- * @width: The cells it takes.
- * @offset: How many of them have scrolled out to the left.
- * @rom_codes: It has ROM codes in it.
- * @moved: When @offset last changed.
- * @linger: If not 0, the line has been cleared, and stands still until then.
- */
+/* A line, which scrolls if it does not fit. Its cells would take up to twice the memory. */
 struct chardisp_line {
-	struct chardisp_text text;
-	u16 width;
-	u16 offset;
-	bool rom_codes;
-	ktime_t moved;
-	ktime_t linger;
+	struct chardisp_text text;	/* our copy, or empty */
+	u16 width;			/* the cells that it takes */
+	u16 offset;			/* how many have scrolled out to the left */
+	bool rom_codes;			/* it has any */
+	ktime_t moved;			/* when the offset last changed */
+	ktime_t linger;			/* if not 0, it is cleared, and stands still until then */
 };
 
 static inline bool chardisp_line_is_set(const struct chardisp_line *line)
@@ -90,53 +82,30 @@ struct chardisp_row_end {
 	unsigned int width;
 };
 
-/**
- * struct chardisp_screen - the model
- * @geo: The panel's size.
- * @line_cells: The length of one of the controller's two lines.
- * @cell: The text.
- * @line: What each row of @cell shows a part of, if the row was set as a whole.
- * @end: The ends of each row.
- * @popup: The lines that cover everything else until @popup_until.
- * @popup_until: In the past if there is no pop-up.
- * @popup_ms: How long the next pop-up stays, or 0 for ever.
- * @scroll_ms: The time between the steps of a long line; 0 holds it at its start.
- * @activity: Counts the changes that may not show, but keep the panel awake.
- * @greeting: The text is a boot message, to go as soon as any row is set.
- * @raw: Writers' bytes are ROM codes, not UTF-8.
- * @auto_font: The worker chooses the font table in @set.
- * @text_written: Text has been written since graphic mode was last entered.
- * @hiding_reported: chardisp_screen_hides_text() has said so.
- * @shift: How far the lines are rotated to the left.
- * @cursor_x: The cursor's column, which may be beyond the glass.
- * @cursor_y: Its row, likewise.
- * @check_ms: The time from one check of the panel to the next, or 0.
- * @refresh_ms: The same for sending it all again, unseen, if it cannot be read.
- * @idle_s: Go dark after so long without a change, or 0.
- * @set: The rest.
- */
 struct chardisp_screen {
 	struct chardisp_geometry geo;
-	unsigned int line_cells;
+	unsigned int line_cells;		/* in each of the controller's two lines */
+
 	struct chardisp_cell cell[CHARDISP_MAX_CELLS];
+	/* What a row's cells show a part of, if the row was set as a whole */
 	struct chardisp_line line[CHARDISP_MAX_ROWS];
 	struct chardisp_row_end end[CHARDISP_MAX_ROWS][CHARDISP_SIDES];
 	struct chardisp_line popup[CHARDISP_MAX_ROWS];
-	ktime_t popup_until;
-	unsigned int popup_ms;
-	unsigned int scroll_ms;
-	unsigned int activity;
-	bool greeting;
-	bool raw;
-	bool auto_font;
-	bool text_written;
-	bool hiding_reported;
-	unsigned int shift;
-	unsigned int cursor_x;
-	unsigned int cursor_y;
-	unsigned int check_ms;
-	unsigned int refresh_ms;
-	unsigned int idle_s;
+	ktime_t popup_until;			/* in the past if there is no pop-up */
+	unsigned int shift;			/* how far the lines are rotated to the left */
+	unsigned int cursor_x, cursor_y;	/* may be beyond the glass */
+	unsigned int activity;			/* counts unseen changes, which keep it awake */
+	bool greeting;				/* a boot message shows, until any row is set */
+	bool text_written;			/* since graphic mode was last entered */
+	bool hiding_reported;			/* chardisp_screen_hides_text() has said so */
+
+	bool raw;				/* writers' bytes are ROM codes, not UTF-8 */
+	bool auto_font;				/* the worker chooses the font table */
+	unsigned int popup_ms;			/* how long the next pop-up stays, or 0 for ever */
+	unsigned int scroll_ms;			/* between a long line's steps, or 0 to hold it */
+	unsigned int check_ms;			/* between checks of the panel, or 0 */
+	unsigned int refresh_ms;		/* between refreshes, if it cannot be read, or 0 */
+	unsigned int idle_s;			/* go dark after so long without a change, or 0 */
 	struct chardisp_settings set;
 };
 
@@ -145,30 +114,17 @@ static inline bool chardisp_has_popup(const struct chardisp_screen *s, ktime_t n
 	return s->popup_until > now;
 }
 
-/**
- * struct chardisp_view - what should be on the glass at one moment
- * @cell: The characters, after shifting.
- * @lingering: Those of them that are on their way out.
- * @cursor: The cell that shows the cursor, or CHARDISP_NO_CURSOR.
- * @rom_codes: The screen holds ROM codes, in sight or not.
- * @activity: As in the screen.
- * @set: As in the screen.
- */
+/* What should be on the glass at one moment */
 struct chardisp_view {
 	u16 cell[CHARDISP_MAX_CELLS];
-	DECLARE_BITMAP(lingering, CHARDISP_MAX_CELLS);
-	int cursor;
-	bool rom_codes;
+	DECLARE_BITMAP(lingering, CHARDISP_MAX_CELLS);	/* the cells that are on their way out */
+	int cursor;	/* its cell, or CHARDISP_NO_CURSOR */
+	bool rom_codes;	/* the screen holds some, in sight or not */
 	unsigned int activity;
 	struct chardisp_settings set;
 };
 
-/**
- * struct chardisp_lines - new text for every row
- * @line: From the top.
- * @count: How many. The rows below them are cleared,
- * @linger_ms: but stay on the glass for so long.
- */
+/* New text for the top rows. Those below are cleared, but stay on the glass for a while. */
 struct chardisp_lines {
 	struct chardisp_text line[CHARDISP_MAX_ROWS];
 	unsigned int count;

@@ -23,28 +23,19 @@
 /* Roughly what an open sysfs file takes */
 #define HELD_FILE_BYTES	512
 
-/**
- * struct open_file - a file that is open, or was
- * @node: In the list of files.
- * @file: Only compared, unless @held.
- * @attr: Its attribute.
- * @offset: Where it would go on.
- * @reading: It last read, and @value holds the snapshot that it reads from.
- * @held: We have a reference to @file. The kernel gives a closed file's address to the
- *	next open(), so this is needed wherever a new file could start at @offset.
- * @awaited: Its value is unfinished, and the log does not say so yet.
- * @deadline: When @held and @awaited end, in jiffies.
- * @value: What it has written.
+/*
+ * A file that is open, or was. The kernel gives a closed file's address to the next
+ * open(), so we hold a reference wherever a new file could start at the same offset.
  */
 struct open_file {
 	struct list_head node;
-	struct file *file;
+	struct file *file;	/* only compared, unless held */
 	const struct attribute *attr;
-	loff_t offset;
-	bool reading;
+	loff_t offset;		/* where it would go on */
+	bool reading;		/* the value is a snapshot that it reads from */
 	bool held;
-	bool awaited;
-	unsigned long deadline;
+	bool awaited;		/* the value is unfinished, and not yet logged */
+	unsigned long deadline;	/* when holding and waiting end, in jiffies */
 	struct chardisp_value value;
 };
 
@@ -132,13 +123,15 @@ static size_t file_size(const struct open_file *f)
 }
 
 /* Keep @latest until it goes on, at the expense of the oldest files */
-static void file_keep(struct chardisp_sysfs *sysfs, struct open_file *latest)
+static void file_keep(struct chardisp_sysfs *sysfs, struct open_file *latest, bool hold)
 {
 	unsigned long patience = msecs_to_jiffies(CHARDISP_PATIENCE_MS);
 	struct open_file *f, *next;
 	unsigned int files = 0;
 	size_t bytes = 0;
 
+	file_hold(latest, hold);
+	latest->awaited = latest->value.unfinished;
 	latest->deadline = jiffies + patience;
 	if (latest->held || latest->awaited)
 		queue_delayed_work(system_power_efficient_wq, &sysfs->work, patience);
@@ -181,47 +174,49 @@ static void files_expire(struct work_struct *work)
 	mutex_unlock(&sysfs->cd->lock);
 }
 
-static int file_take_snapshot(struct chardisp *cd, const struct chardisp_attribute *attr,
-			      struct chardisp_value *snapshot)
+/* The first read takes a snapshot, and those that follow it read on in that */
+static ssize_t file_show(struct chardisp *cd, const struct chardisp_attribute *attr,
+			 struct open_file *f, char *buf, size_t count)
 {
-	u8 *buf = kmalloc_array(cd->screen.geo.rows, CHARDISP_LINE_BYTES + 1, GFP_KERNEL);
+	struct chardisp_value *snapshot = &f->value;
 
-	if (!buf)
-		return -ENOMEM;
+	if (!snapshot->bytes) {
+		u8 *all = kmalloc_array(cd->screen.geo.rows, CHARDISP_LINE_BYTES + 1, GFP_KERNEL);
 
-	snapshot->len = attr->show(cd, attr->index, buf);
-	snapshot->bytes = kmemdup(buf, snapshot->len, GFP_KERNEL);
-	kfree(buf);
+		if (!all)
+			return -ENOMEM;
 
-	return snapshot->bytes ? 0 : -ENOMEM;
+		snapshot->len = attr->show(cd, attr->index, all);
+		snapshot->bytes = kmemdup(all, snapshot->len, GFP_KERNEL);
+		kfree(all);
+		if (!snapshot->bytes)
+			return -ENOMEM;
+	}
+
+	return memory_read_from_buffer(buf, count, &f->offset, snapshot->bytes, snapshot->len);
 }
 
-/* The first read takes a snapshot, and those that follow it read on in that */
 ssize_t chardisp_file_read(struct file *file, struct kobject *kobj,
 			   __bin_const struct bin_attribute *bin,
 			   char *buf, loff_t offset, size_t count)
 {
 	struct chardisp *cd = kobj_to_chardisp(kobj);
 	struct open_file *f;
-	ssize_t ret = 0;
+	ssize_t ret;
 
-	guard(mutex)(&cd->lock);
-
+	mutex_lock(&cd->lock);
 	f = file_resume(cd->sysfs, file, &bin->attr, offset, true);
-	if (IS_ERR(f))
+	if (IS_ERR(f)) {
+		mutex_unlock(&cd->lock);
 		return PTR_ERR(f);
-
-	if (!f->value.bytes)
-		ret = file_take_snapshot(cd, to_chardisp_attr(bin), &f->value);
-	if (!ret)
-		ret = memory_read_from_buffer(buf, count, &f->offset, f->value.bytes, f->value.len);
-
-	if (ret > 0) {
-		file_hold(f, true);
-		file_keep(cd->sysfs, f);
-	} else {
-		file_forget(cd->sysfs, f);
 	}
+
+	ret = file_show(cd, to_chardisp_attr(bin), f, buf, count);
+	if (ret > 0)
+		file_keep(cd->sysfs, f, true);
+	else
+		file_forget(cd->sysfs, f);
+	mutex_unlock(&cd->lock);
 
 	return ret;
 }
@@ -229,28 +224,28 @@ ssize_t chardisp_file_read(struct file *file, struct kobject *kobj,
 static int file_store(struct chardisp *cd, struct file *file, const struct chardisp_attribute *attr,
 		      const char *buf, loff_t offset, size_t count)
 {
-	struct chardisp_write w = { .name = attr->bin.attr.name, .offset = offset };
+	struct chardisp_write w = {
+		.name = attr->bin.attr.name,
+		.piece = { buf, count, cd->screen.raw },
+		.offset = offset,
+		.now = ktime_get(),
+	};
 	struct open_file *f;
+	bool small_picture;
 	int ret;
-
-	guard(mutex)(&cd->lock);
 
 	f = file_resume(cd->sysfs, file, &attr->bin.attr, offset, false);
 	if (IS_ERR(f))
 		return PTR_ERR(f);
 
 	w.value = &f->value;
-	w.piece = (struct chardisp_text){ buf, count, cd->screen.raw };
-	w.now = ktime_get();
 	ret = attr->store(cd, attr->index, &w);
-
 	if (ret >= 0)
 		f->offset += count;
 
 	/* A new file may start where a refused write did, or patch a small picture at its end */
-	file_hold(f, ret < 0 || (ret && f->value.pbm && f->offset < CHARDISP_BITMAP_SIZE));
-	f->awaited = f->value.unfinished;
-	file_keep(cd->sysfs, f);
+	small_picture = ret > 0 && f->value.pbm && f->offset < CHARDISP_BITMAP_SIZE;
+	file_keep(cd->sysfs, f, ret < 0 || small_picture);
 
 	return ret;
 }
@@ -263,7 +258,9 @@ ssize_t chardisp_file_write(struct file *file, struct kobject *kobj,
 	struct open_file *f;
 	int ret;
 
+	mutex_lock(&cd->lock);
 	ret = file_store(cd, file, to_chardisp_attr(bin), buf, offset, count);
+	mutex_unlock(&cd->lock);
 	if (ret < 0)
 		return ret;
 	if (!ret)

@@ -11,37 +11,21 @@
 #include "sysfs.h"
 #include "value.h"
 
-/**
- * struct chardisp_sysfs - a panel's sysfs front end, guarded by the panel's lock
- * @cd: The panel.
- * @files: The open files that we remember, the latest first.
- * @work: Ends the wait for those that have not gone on.
- * @text: What has been written to "text",
- * @popup: to "popup",
- * @row: to each row,
- * @end: and to the rows' ends.
- */
+/* A panel's sysfs front end, guarded by the panel's lock */
 struct chardisp_sysfs {
 	struct chardisp *cd;
-	struct list_head files;
-	struct delayed_work work;
+	struct list_head files;		/* those that we remember, the latest first */
+	struct delayed_work work;	/* ends the wait for those that have not gone on */
 	struct chardisp_target text;
 	struct chardisp_target popup;
 	struct chardisp_target row[CHARDISP_MAX_ROWS];
 	struct chardisp_target end[CHARDISP_MAX_ROWS][CHARDISP_SIDES];
 };
 
-/**
- * struct chardisp_write - one write() to an attribute
- * @name: The attribute's name.
- * @value: What the same file has written before.
- * @piece: The bytes.
- * @offset: Where in the file they go.
- * @now: The time.
- */
+/* One write() to an attribute */
 struct chardisp_write {
 	const char *name;
-	struct chardisp_value *value;
+	struct chardisp_value *value;	/* what the same file has written before */
 	struct chardisp_text piece;
 	loff_t offset;
 	ktime_t now;

@@ -5,7 +5,6 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "../compat.h"
 #include "../format/dots.h"
 #include "parse.h"
 #include "sysfs.h"
@@ -17,6 +16,16 @@ static ssize_t sync_and_return(struct chardisp *cd, size_t count)
 	int ret = chardisp_sync(cd);
 
 	return ret ? ret : count;
+}
+
+static ssize_t store_uint(struct chardisp *cd, unsigned int *field, unsigned int value,
+			  size_t count)
+{
+	mutex_lock(&cd->lock);
+	*field = value;
+	mutex_unlock(&cd->lock);
+
+	return sync_and_return(cd, count);
 }
 
 static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -50,19 +59,14 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 		[CHARDISP_OK] = "ok",
 		[CHARDISP_NO_RESPONSE] = "no-response",
 	};
-	struct chardisp *cd = to_chardisp(dev);
 
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%s\n", names[cd->status]);
+	return sysfs_emit(buf, "%s\n", names[READ_ONCE(to_chardisp(dev)->status)]);
 }
 static DEVICE_ATTR_RO(status);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->repairs);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->repairs));
 }
 static DEVICE_ATTR_RO(repairs);
 
@@ -72,8 +76,7 @@ static ssize_t shown_show(struct device *dev, struct device_attribute *attr, cha
 	unsigned int cols = cd->screen.geo.cols, x, y;
 	size_t len = 0;
 
-	guard(mutex)(&cd->lock);
-
+	mutex_lock(&cd->lock);
 	for (y = 0; y < cd->screen.geo.rows; y++) {
 		const u16 *row = chardisp_shown(cd) + y * cols;
 		unsigned int width = cols;
@@ -84,6 +87,7 @@ static ssize_t shown_show(struct device *dev, struct device_attribute *attr, cha
 			len += chardisp_utf8_encode(row[x], buf + len);
 		buf[len++] = '\n';
 	}
+	mutex_unlock(&cd->lock);
 
 	return len;
 }
@@ -91,10 +95,7 @@ static DEVICE_ATTR_RO(shown);
 
 static ssize_t display_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->screen.set.display);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->screen.set.display));
 }
 
 static ssize_t display_store(struct device *dev, struct device_attribute *attr,
@@ -118,10 +119,7 @@ static DEVICE_ATTR_RW(display);
 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->screen.set.backlight);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->screen.set.backlight));
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
@@ -146,8 +144,7 @@ static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, 
 {
 	struct chardisp *cd = to_chardisp(dev);
 
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->screen.set.extras.param[CHARDISP_CONTRAST]);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(cd->screen.set.extras.param[CHARDISP_CONTRAST]));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
@@ -175,10 +172,7 @@ static DEVICE_ATTR_RO(max_contrast);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->screen.scroll_ms);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->screen.scroll_ms));
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
@@ -200,10 +194,7 @@ static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t popup_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->screen.popup_ms);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->screen.popup_ms));
 }
 
 static ssize_t popup_ms_store(struct device *dev, struct device_attribute *attr,
@@ -215,20 +206,13 @@ static ssize_t popup_ms_store(struct device *dev, struct device_attribute *attr,
 	if (chardisp_parse_uint(buf, count, TIME_MAX_MS, &ms))
 		return -EINVAL;
 
-	mutex_lock(&cd->lock);
-	cd->screen.popup_ms = ms;
-	mutex_unlock(&cd->lock);
-
-	return count;
+	return store_uint(cd, &cd->screen.popup_ms, ms, count);
 }
 static DEVICE_ATTR_RW(popup_ms);
 
 static ssize_t idle_timeout_s_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->screen.idle_s);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->screen.idle_s));
 }
 
 static ssize_t idle_timeout_s_store(struct device *dev, struct device_attribute *attr,
@@ -259,10 +243,7 @@ static int parse_interval(const char *buf, size_t count, unsigned int *ms)
 
 static ssize_t check_interval_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->screen.check_ms);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->screen.check_ms));
 }
 
 static ssize_t check_interval_ms_store(struct device *dev, struct device_attribute *attr,
@@ -274,21 +255,14 @@ static ssize_t check_interval_ms_store(struct device *dev, struct device_attribu
 	if (parse_interval(buf, count, &ms))
 		return -EINVAL;
 
-	mutex_lock(&cd->lock);
-	cd->screen.check_ms = ms;
-	mutex_unlock(&cd->lock);
-
-	return sync_and_return(cd, count);
+	return store_uint(cd, &cd->screen.check_ms, ms, count);
 }
 static DEVICE_ATTR_RW(check_interval_ms);
 
 static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->screen.refresh_ms);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->screen.refresh_ms));
 }
 
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
@@ -300,21 +274,14 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 	if (parse_interval(buf, count, &ms))
 		return -EINVAL;
 
-	mutex_lock(&cd->lock);
-	cd->screen.refresh_ms = ms;
-	mutex_unlock(&cd->lock);
-
-	return sync_and_return(cd, count);
+	return store_uint(cd, &cd->screen.refresh_ms, ms, count);
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
 
 static ssize_t instruction_time_us_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->instruction_us);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->instruction_us));
 }
 
 static ssize_t instruction_time_us_store(struct device *dev, struct device_attribute *attr,
@@ -326,11 +293,7 @@ static ssize_t instruction_time_us_store(struct device *dev, struct device_attri
 	if (chardisp_parse_uint(buf, count, CHARDISP_INSTRUCTION_MAX_US, &us) || !us)
 		return -EINVAL;
 
-	mutex_lock(&cd->lock);
-	cd->instruction_us = us;
-	mutex_unlock(&cd->lock);
-
-	return sync_and_return(cd, count);
+	return store_uint(cd, &cd->instruction_us, us, count);
 }
 static DEVICE_ATTR_RW(instruction_time_us);
 
@@ -338,8 +301,7 @@ static ssize_t font_table_show(struct device *dev, struct device_attribute *attr
 {
 	struct chardisp *cd = to_chardisp(dev);
 
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%s\n", cd->chip->fonts[cd->screen.set.font].name);
+	return sysfs_emit(buf, "%s\n", cd->chip->fonts[READ_ONCE(cd->screen.set.font)].name);
 }
 
 static ssize_t font_table_store(struct device *dev, struct device_attribute *attr,
@@ -362,10 +324,7 @@ static DEVICE_ATTR_RW(font_table);
 
 static ssize_t font_table_auto_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%u\n", cd->screen.auto_font);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_chardisp(dev)->screen.auto_font));
 }
 
 static ssize_t font_table_auto_store(struct device *dev, struct device_attribute *attr,
@@ -402,10 +361,7 @@ static DEVICE_ATTR_RO(font_table_available);
 
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct chardisp *cd = to_chardisp(dev);
-
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%s\n", cd->screen.raw ? "raw" : "utf-8");
+	return sysfs_emit(buf, "%s\n", READ_ONCE(to_chardisp(dev)->screen.raw) ? "raw" : "utf-8");
 }
 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
@@ -429,8 +385,7 @@ static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char
 {
 	struct chardisp *cd = to_chardisp(dev);
 
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%s\n", cd->screen.set.graphic ? "graphic" : "text");
+	return sysfs_emit(buf, "%s\n", READ_ONCE(cd->screen.set.graphic) ? "graphic" : "text");
 }
 
 static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
@@ -453,9 +408,13 @@ static DEVICE_ATTR_RW(mode);
 static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct chardisp *cd = to_chardisp(dev);
+	int len;
 
-	guard(mutex)(&cd->lock);
-	return sysfs_emit(buf, "%*phN\n", CHARDISP_ICON_BYTES, cd->screen.set.extras.icons);
+	mutex_lock(&cd->lock);
+	len = sysfs_emit(buf, "%*phN\n", CHARDISP_ICON_BYTES, cd->screen.set.extras.icons);
+	mutex_unlock(&cd->lock);
+
+	return len;
 }
 
 static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
@@ -477,43 +436,34 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(icons);
 
-static bool is_trigger(const char *buf, size_t count)
+static ssize_t trigger(struct chardisp *cd, const char *buf, size_t count,
+		       int (*action)(struct chardisp *cd))
 {
-	return chardisp_parse_is(buf, count, "1") || chardisp_parse_is(buf, count, "");
-}
+	int ret;
 
-static ssize_t sync_store(struct device *dev, struct device_attribute *attr,
-			  const char *buf, size_t count)
-{
-	struct chardisp *cd = to_chardisp(dev);
-
-	if (!is_trigger(buf, count))
+	if (!chardisp_parse_is(buf, count, "1") && !chardisp_parse_is(buf, count, ""))
 		return -EINVAL;
 
 	mutex_lock(&cd->lock);
 	chardisp_screen_settle(&cd->screen);
 	mutex_unlock(&cd->lock);
 
-	return sync_and_return(cd, count);
+	ret = action(cd);
+
+	return ret ? ret : count;
+}
+
+static ssize_t sync_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	return trigger(to_chardisp(dev), buf, count, chardisp_sync);
 }
 static DEVICE_ATTR_WO(sync);
 
 static ssize_t reset_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
-	struct chardisp *cd = to_chardisp(dev);
-	int ret;
-
-	if (!is_trigger(buf, count))
-		return -EINVAL;
-
-	mutex_lock(&cd->lock);
-	chardisp_screen_settle(&cd->screen);
-	mutex_unlock(&cd->lock);
-
-	ret = chardisp_reset(cd);
-
-	return ret ? ret : count;
+	return trigger(to_chardisp(dev), buf, count, chardisp_reset);
 }
 static DEVICE_ATTR_WO(reset);
 

@@ -8,6 +8,10 @@
 #include "../font/rom.h"
 #include "file.h"
 
+#define END_INDEX(y, side)	((y) + (side) * CHARDISP_MAX_ROWS)
+#define INDEX_ROW(index)	((index) % CHARDISP_MAX_ROWS)
+#define INDEX_SIDE(index)	((index) / CHARDISP_MAX_ROWS)
+
 /* The byte that gives @ch, or comes closest, in the raw encoding */
 static u8 encode_raw(const struct chardisp_rom *rom, u16 ch)
 {
@@ -116,9 +120,9 @@ static int row_store(struct chardisp *cd, unsigned int y, const struct chardisp_
 	return ret ? ret : 1;
 }
 
-static size_t end_show(struct chardisp *cd, unsigned int y, enum chardisp_side side, u8 *buf)
+static size_t end_show(struct chardisp *cd, unsigned int index, u8 *buf)
 {
-	const struct chardisp_row_end *end = &cd->screen.end[y][side];
+	const struct chardisp_row_end *end = &cd->screen.end[INDEX_ROW(index)][INDEX_SIDE(index)];
 	size_t len = 0;
 	unsigned int x;
 
@@ -129,12 +133,11 @@ static size_t end_show(struct chardisp *cd, unsigned int y, enum chardisp_side s
 	return len + 1;
 }
 
-static int end_store(struct chardisp *cd, unsigned int y, enum chardisp_side side,
-		     const struct chardisp_write *w)
+static int end_store(struct chardisp *cd, unsigned int index, const struct chardisp_write *w)
 {
+	unsigned int y = INDEX_ROW(index), side = INDEX_SIDE(index), width;
 	u16 cells[CHARDISP_MAX_CELLS];
 	struct chardisp_text line;
-	unsigned int width;
 	int ret;
 
 	ret = chardisp_value_add_line(w->value, &cd->sysfs->end[y][side], w->piece, w->now, true,
@@ -150,38 +153,18 @@ static int end_store(struct chardisp *cd, unsigned int y, enum chardisp_side sid
 	return ret ? ret : 1;
 }
 
-static size_t left_show(struct chardisp *cd, unsigned int y, u8 *buf)
-{
-	return end_show(cd, y, CHARDISP_LEFT, buf);
-}
-
-static int left_store(struct chardisp *cd, unsigned int y, const struct chardisp_write *w)
-{
-	return end_store(cd, y, CHARDISP_LEFT, w);
-}
-
-static size_t right_show(struct chardisp *cd, unsigned int y, u8 *buf)
-{
-	return end_show(cd, y, CHARDISP_RIGHT, buf);
-}
-
-static int right_store(struct chardisp *cd, unsigned int y, const struct chardisp_write *w)
-{
-	return end_store(cd, y, CHARDISP_RIGHT, w);
-}
-
 static CHARDISP_ATTR(row0, row, 0);
 static CHARDISP_ATTR(row1, row, 1);
 static CHARDISP_ATTR(row2, row, 2);
 static CHARDISP_ATTR(row3, row, 3);
-static CHARDISP_ATTR(row0_left, left, 0);
-static CHARDISP_ATTR(row1_left, left, 1);
-static CHARDISP_ATTR(row2_left, left, 2);
-static CHARDISP_ATTR(row3_left, left, 3);
-static CHARDISP_ATTR(row0_right, right, 0);
-static CHARDISP_ATTR(row1_right, right, 1);
-static CHARDISP_ATTR(row2_right, right, 2);
-static CHARDISP_ATTR(row3_right, right, 3);
+static CHARDISP_ATTR(row0_left, end, END_INDEX(0, CHARDISP_LEFT));
+static CHARDISP_ATTR(row1_left, end, END_INDEX(1, CHARDISP_LEFT));
+static CHARDISP_ATTR(row2_left, end, END_INDEX(2, CHARDISP_LEFT));
+static CHARDISP_ATTR(row3_left, end, END_INDEX(3, CHARDISP_LEFT));
+static CHARDISP_ATTR(row0_right, end, END_INDEX(0, CHARDISP_RIGHT));
+static CHARDISP_ATTR(row1_right, end, END_INDEX(1, CHARDISP_RIGHT));
+static CHARDISP_ATTR(row2_right, end, END_INDEX(2, CHARDISP_RIGHT));
+static CHARDISP_ATTR(row3_right, end, END_INDEX(3, CHARDISP_RIGHT));
 
 static size_t text_show(struct chardisp *cd, unsigned int index, u8 *buf)
 {
@@ -275,7 +258,7 @@ static __bin_const struct bin_attribute *text_attrs[] = {
 static umode_t text_is_visible(struct kobject *kobj,
 			       __bin_visible_const struct bin_attribute *bin, int n)
 {
-	if (to_chardisp_attr(bin)->index >= kobj_to_chardisp(kobj)->screen.geo.rows)
+	if (INDEX_ROW(to_chardisp_attr(bin)->index) >= kobj_to_chardisp(kobj)->screen.geo.rows)
 		return 0;
 
 	return bin->attr.mode;

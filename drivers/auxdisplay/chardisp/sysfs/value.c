@@ -117,7 +117,7 @@ static bool text_clears(const struct chardisp_value *v, struct chardisp_text pie
 static bool text_starts_screen(const struct chardisp_value *v, struct chardisp_text piece,
 			       ktime_t now, unsigned int rows)
 {
-	unsigned int height = v->height ? v->height : rows;
+	unsigned int height = v->short_screens ? rows - 1 : rows;
 
 	if (v->lines >= height && has_rested(v, now) && v->spare < STEADY_WRITES)
 		return true;
@@ -151,10 +151,10 @@ static enum text_step text_step(const struct chardisp_value *v, struct chardisp_
 		return text_starts_screen(v, piece, now, rows) ? TEXT_START : TEXT_CONTINUE;
 	case CHARDISP_LINE_OPEN:
 		return shows && !is_one_space(piece) ? TEXT_START : TEXT_CONTINUE;
-	case CHARDISP_LINE_RETURNED:
-		return shows ? TEXT_START : TEXT_CONTINUE;
-	default:
+	case CHARDISP_LINE_JOINED:
 		return TEXT_CONTINUE;
+	default:
+		return shows ? TEXT_START : TEXT_CONTINUE;
 	}
 }
 
@@ -172,23 +172,22 @@ static void text_start(struct chardisp_value *v, ktime_t now)
 }
 
 /*
- * A loop's screens may be shorter than the panel, so that the next one begins in the
- * bottom row. If it then runs over, it is known to have begun where the writer rested.
+ * A loop's screens may be a line short, so that the next one begins in the bottom row.
+ * If it then runs over, it is known to have begun there.
  */
 static void text_follow_short_screens(struct chardisp_value *v, ktime_t now, unsigned int rows)
 {
-	if (v->last_line != CHARDISP_LINE_ENDED || v->spare >= STEADY_WRITES)
+	if (rows < 3 || v->last_line != CHARDISP_LINE_ENDED || v->spare >= STEADY_WRITES)
 		return;
 
-	if (v->lines < rows && 2 * v->lines > rows && has_rested(v, now)) {
+	if (v->lines == rows - 1 && has_rested(v, now)) {
 		v->rest_at = v->len;
-		v->rest_lines = v->lines;
 	} else if (v->lines == rows && v->rest_at) {
 		v->len -= v->rest_at;
 		memmove(v->bytes, v->bytes + v->rest_at, v->len);
-		v->lines -= v->rest_lines;
-		v->height = v->rest_lines;
+		v->lines = 1;
 		v->rest_at = 0;
+		v->short_screens = true;
 	}
 }
 
@@ -309,24 +308,26 @@ static int text_add(struct chardisp_value *v, struct chardisp_target *target,
 		    struct chardisp_text piece, bool shows, ktime_t now, unsigned int rows,
 		    struct chardisp_lines *lines)
 {
-	bool ends_line = chardisp_text_ends_line(piece);
+	bool cut = v->last_line == CHARDISP_LINE_CUT;
 	int ret;
 
 	/* What is left of a refused line would blank the row, or take its place */
-	if (v->error && !has_paused(v, now) && (v->cut || !chardisp_text_shows(piece))) {
-		if (ends_line)
-			v->cut = false;
-		return value_refuse(v, v->error);
+	if (v->error && !has_paused(v, now) && (cut || !chardisp_text_shows(piece))) {
+		ret = v->error;
+	} else {
+		v->error = 0;
+		ret = text_take(v, target, piece, shows, now, rows, lines);
+		if (ret >= 0)
+			return ret;
+
+		v->written = now;
+		cut = piece.len > CHARDISP_TEXT_BYTES;
 	}
 
-	v->error = 0;
-	ret = text_take(v, target, piece, shows, now, rows, lines);
-	if (ret >= 0)
-		return ret;
-
-	v->written = now;
-	v->cut = !ends_line && piece.len > CHARDISP_TEXT_BYTES;
-	v->last_line = ends_line ? CHARDISP_LINE_ENDED : CHARDISP_LINE_RETURNED;
+	if (chardisp_text_ends_line(piece))
+		v->last_line = CHARDISP_LINE_ENDED;
+	else
+		v->last_line = cut ? CHARDISP_LINE_CUT : CHARDISP_LINE_RETURNED;
 
 	return value_refuse(v, ret);
 }

@@ -20,59 +20,39 @@ enum chardisp_last_line {
 	CHARDISP_LINE_OPEN,	/* it lacks its LF; more text replaces it */
 	CHARDISP_LINE_JOINED,	/* a space or a colour followed; more text is added */
 	CHARDISP_LINE_RETURNED,	/* a CR or a backspace followed; more text replaces it */
+	CHARDISP_LINE_CUT,	/* its first page was refused, and so is the rest */
 };
 
-/**
- * struct chardisp_value - what one open file has written. Starts as zeros.
- * @bytes: The value so far.
- * @len: Its length.
- * @written: When the last write that counts for a pause returned.
- * @shown: When the last one that changed the screen did.
- * @error: Why the value was refused, or 0.
- * @refusals: How many writes have got @error.
- * @unfinished: Nothing can be shown until more comes.
- * @cut: Text: only the first page of the refused line has come.
- * @last_line: Text: the state of the last line.
- * @lines: Text: how many lines have ended, with those that have no row.
- * @spare: Text: how many writes have had no row since the writer last rested.
- * @rest_at: Text: where in @bytes the writer rested on a screen that was mostly full,
- * @rest_lines: after how many lines,
- * @height: and that number once it has proved to be the length of its screens.
- * @in_pieces: Glyph or picture: the first write showed that more would follow.
- * @pbm: Picture: takes the place of @bytes once the value is known to be a PBM.
- */
+/* What one open file has written. It starts as zeros. */
 struct chardisp_value {
 	u8 *bytes;
 	size_t len;
-	ktime_t written;
-	ktime_t shown;
-	int error;
-	unsigned int refusals;
-	bool unfinished;
-	bool cut;
+	ktime_t written;		/* when the last write that ends a pause returned */
+	int error;			/* why the value was refused, or 0 */
+	unsigned int refusals;		/* how many writes have got that error */
+
+	/* Text */
 	enum chardisp_last_line last_line;
-	unsigned int lines;
-	unsigned int spare;
-	size_t rest_at;
-	u8 rest_lines;
-	u8 height;
-	bool in_pieces;
-	struct chardisp_pbm *pbm;
+	ktime_t shown;			/* when the last write that had a row returned */
+	unsigned int lines;		/* how many have ended, with or without a row */
+	unsigned int spare;		/* the writes without a row since the last rest */
+	size_t rest_at;			/* where the bottom row starts, if after a rest */
+	bool short_screens;		/* the writer has proved to leave that row out */
+
+	/* Glyphs and pictures */
+	bool unfinished;		/* nothing can be shown until more comes */
+	bool in_pieces;			/* the first write showed that more would follow */
+	struct chardisp_pbm *pbm;	/* replaces the bytes, once they prove to be one */
 };
 
 /* How a screen was cut into writes */
 enum chardisp_pieces { CHARDISP_ONE_PIECE, CHARDISP_BY_LINE, CHARDISP_BY_WORD };
 
-/**
- * struct chardisp_target - an attribute that takes text, and what came from any writer
- * @latest: The value that started last. It is only ever compared.
- * @pieces: How that value has come so far.
- * @last_pieces: How the one before it came.
- */
+/* What an attribute that takes text has had from all its writers */
 struct chardisp_target {
-	const struct chardisp_value *latest;
-	enum chardisp_pieces pieces;
-	enum chardisp_pieces last_pieces;
+	const struct chardisp_value *latest;	/* the last to start; only ever compared */
+	enum chardisp_pieces pieces;		/* how that has come so far */
+	enum chardisp_pieces last_pieces;	/* how the one before it came */
 };
 
 /*
