@@ -124,6 +124,21 @@ for attribute in text row0 glyph0 bitmap; do
 	check "$attribute: a refused write leaves the offset alone" offset_stays $attribute
 done
 
+# opens_until_busy: how many files can each leave a glyph unfinished
+opens_until_busy()
+{
+	in_python glyph0 "
+for n in range(100):
+    try:
+        write(open('$DEV/glyph0', O_WRONLY), b'{\\n')
+    except OSError as error:
+        print(n, error.strerror)
+        break"
+}
+check "64 values may be unfinished" same '64 Device or resource busy' "$(opens_until_busy)"
+sleep 3
+check "and the next writer gets through once they are given up" gives 'new|' 'echo new >text'
+
 unbinds_while_files_are_held()
 {
 	! put glyph0 junk 2>/dev/null && head -c 1 "$DEV/text" >/dev/null && put glyph1 '{\n' &&

@@ -18,7 +18,9 @@
 /* Beyond these, the oldest files are forgotten, unless their value is still expected */
 #define FILES_KEPT	24
 #define BYTES_KEPT	6144
-#define FILES_MAX	64
+
+/* With so many of those, a new file has to wait */
+#define FILES_AWAITED	64
 
 /* Roughly what an open sysfs file takes */
 #define HELD_FILE_BYTES	512
@@ -83,7 +85,7 @@ static struct open_file *file_resume(struct chardisp_sysfs *sysfs, struct file *
 				     const struct attribute *attr, loff_t offset, bool reading)
 {
 	struct open_file *f = file_find(sysfs, file);
-	unsigned int files = 0;
+	unsigned int awaited = 0;
 
 	if (f && f->attr == attr && f->offset == offset && f->reading == reading) {
 		list_move(&f->node, &sysfs->files);
@@ -93,8 +95,9 @@ static struct open_file *file_resume(struct chardisp_sysfs *sysfs, struct file *
 		file_forget(sysfs, f);
 
 	list_for_each_entry(f, &sysfs->files, node)
-		files++;
-	if (files == FILES_MAX)
+		if (f->awaited)
+			awaited++;
+	if (awaited >= FILES_AWAITED)
 		return ERR_PTR(-EBUSY);
 
 	f = kzalloc(sizeof(*f), GFP_KERNEL);
