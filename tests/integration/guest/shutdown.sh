@@ -1,6 +1,6 @@
 #!/bin/dash
 # SPDX-License-Identifier: GPL-2.0
-# usage: shutdown.sh poweroff|halt|reboot PART WIRING [LAST-BYTES]
+# usage: shutdown.sh poweroff|halt|reboot PART WIRING [LAST-BYTES [ATTRIBUTE VALUE]]
 # Leave text on a panel and stop the kernel; tests/integration/host/shutdown.sh reads the log.
 # cmdline: noreboot
 
@@ -8,6 +8,7 @@
 . "$TOP/tests/integration/lib/driver.sh"
 
 up "$2" "$3" 16x2 && lcd "Still\\nrunning${4:-}" && shows 'Still|running' || exit
+[ $# -lt 6 ] || { put "$5" "$6" && sleep 2; } || exit
 
 # reboot(2)'s commands. Process 1 powers off when this script ends.
 case $1 in

@@ -8,7 +8,7 @@ TOP=$(cd "$(dirname "$0")/../../.." && pwd)
 
 OUT=$TOP/build/logs/shutdown
 
-# last_words CHARLCD HOW PART WIRING [LAST-BYTES]
+# last_words CHARLCD HOW PART WIRING [LAST-BYTES [ATTRIBUTE VALUE]]
 last_words()
 {
 	charlcd=$1
@@ -34,6 +34,11 @@ for charlcd in yes no; do
 	expect "after an unfinished escape, charlcd $charlcd" 'Power off.| violations=0' \
 		"$(last_words "$charlcd" poweroff hd44780 6800-4 '\033[1m')"
 done
+
+expect 'a panel that was turned off stays dark' '| violations=0' \
+	"$(last_words yes poweroff ws0010 6800-4 '' display 0)"
+expect 'and so does an idle one' '| violations=0' \
+	"$(last_words yes poweroff ws0010 6800-4 '' idle_timeout_s 1)"
 
 # After us, the kernel's pcf857x raises all its lines at once: a read without set-up time
 expect 'hd44780 pcf8574' 'Power off.| violations=1' "$(last_words yes poweroff hd44780 pcf8574)"
