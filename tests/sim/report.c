@@ -184,6 +184,7 @@ void sim_report_shutdown(struct sim_panel *p)
 	for (unsigned int kind = 0; kind < SIM_VIOLATIONS; kind++)
 		total += p->violations[kind];
 	pr_info("panel%u at shutdown: %s violations=%llu\n", p->id, rows, total);
+	pr_info("panel%u backlight at shutdown: %d\n", p->id, p->glass.backlight);
 }
 
 void sim_report_init(struct sim_panel *p, struct dentry *dir)

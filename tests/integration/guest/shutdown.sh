@@ -7,7 +7,7 @@
 # shellcheck source=tests/integration/lib/driver.sh
 . "$TOP/tests/integration/lib/driver.sh"
 
-up "$2" "$3" 16x2 && lcd "Still\\nrunning${4:-}" && shows 'Still|running' || exit
+up "$2" "$3" 16x2 backlight && lcd "Still\\nrunning${4:-}" && shows 'Still|running' || exit
 [ $# -lt 6 ] || { put "$5" "$6" && sleep 2; } || exit
 
 # reboot(2)'s commands. Process 1 powers off when this script ends.

@@ -28,6 +28,4 @@ fi
 need device-tree-compiler python3 libkmod2 libblkid1 libcap2
 pi_overlays "$BUILD/udev"
 pi_board "$BUILD/udev" gpio,pin_pwm=12 i2c,panel=1,chip=grove_rgb
-# The test kernel would wait for a driver of the board's pin controller
-fdtput -d "$BUILD/udev/pi.dtb" /chardisp-pwm12 pinctrl-0 pinctrl-names
 exec "$TOP/tests/rig/boot" --dtb "$BUILD/udev/pi.dtb" "$TOP/tests/integration/packaging/udev.sh" "$(find_udevadm)"

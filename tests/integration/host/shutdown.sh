@@ -32,13 +32,23 @@ done
 
 for charlcd in yes no; do
 	expect "after an unfinished escape, charlcd $charlcd" 'Power off.| violations=0' \
-		"$(last_words "$charlcd" poweroff hd44780 6800-4 '\033[1m')"
+		"$(last_words "$charlcd" poweroff hd44780 6800-4 '\033[L-\033[1m')"
 done
 
-expect 'a panel that was turned off stays dark' '| violations=0' \
-	"$(last_words yes poweroff ws0010 6800-4 '' display 0)"
-expect 'and so does an idle one' '| violations=0' \
-	"$(last_words yes poweroff ws0010 6800-4 '' idle_timeout_s 1)"
+# backlight: its state at the last shutdown
+backlight()
+{
+	sed -n 's/\r//; s/.*panel0 backlight at shutdown: //p' "$OUT/kernel.log"
+}
+
+expect "the message is lit" 1 "$(backlight)"
+
+for charlcd in yes no; do
+	expect "a panel that was turned off stays dark, charlcd $charlcd" '| violations=0 0' \
+		"$(last_words "$charlcd" poweroff hd44780 6800-4 '\033[L-' display 0) $(backlight)"
+	expect "and so does an idle one, charlcd $charlcd" '| violations=0 0' \
+		"$(last_words "$charlcd" poweroff ws0010 6800-4 '' idle_timeout_s 1) $(backlight)"
+done
 
 # After us, the kernel's pcf857x raises all its lines at once: a read without set-up time
 expect 'hd44780 pcf8574' 'Power off.| violations=1' "$(last_words yes poweroff hd44780 pcf8574)"
