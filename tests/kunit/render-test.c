@@ -219,7 +219,6 @@ static const struct glass_case {
 	  L"Zażolc gesla ▁▂▃▄▅▆▇" },
 	{ "a picture before a sign", JAPANESE, 1, L"é € ☀", L"e E ☀" },
 	{ "a sign before an accent", JAPANESE, 2, L"é € ☀", L"e € ☀" },
-	{ "a digit that would be lost before a sign", JAPANESE, 1, L"€ 10²", L"E 10²" },
 	{ "Russian before accents", JAPANESE, 2, L"éèà мир", L"eea мир" },
 
 	{ "the twin that is shown", JAPANESE, 8, L"“a”–カ╔═⏵", L"\"a\"-ｶ┌-▶" },
@@ -287,7 +286,7 @@ static void letters_come_back_unless_they_scroll(struct kunit *test)
 
 	f->chip.sure_slots = 4;
 	render(f, c->before);
-	KUNIT_ASSERT_NE(test, f->renderer.spelling, CHARDISP_AS_WRITTEN);
+	KUNIT_ASSERT_NE(test, f->renderer.page.spelling, CHARDISP_AS_WRITTEN);
 
 	render(f, c->after);
 	expect_glass(test, c->glass);

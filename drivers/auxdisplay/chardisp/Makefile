@@ -6,10 +6,9 @@ chardisp-y			:= core.o properties.o
 chardisp-y			+= sysfs/file.o sysfs/value.o sysfs/parse.o
 chardisp-y			+= sysfs/settings.o sysfs/text.o sysfs/graphics.o
 chardisp-$(CONFIG_CHARDISP_LCD)	+= lcd/lcd.o
-chardisp-$(CONFIG_CHARDISP_TTY)	+= tty/tty.o tty/vt.o tty/sequence.o
+chardisp-$(CONFIG_CHARDISP_TTY)	+= tty/tty.o tty/vt.o
 
 chardisp-y			+= update/worker.o update/output.o update/render.o
-chardisp-y			+= update/plan.o
 chardisp-y			+= update/start.o update/flush.o update/check.o update/panel.o
 
 chardisp-y			+= chip/chip.o chip/link.o

@@ -71,3 +71,13 @@ u8 chardisp_choose_code(const struct chardisp_rom *rom, u16 left, u16 ch, u16 ri
 	/* Every ROM has it where ASCII does, and the space too */
 	return '?';
 }
+
+enum chardisp_loss chardisp_choose_loss(const struct chardisp_rom *rom, u16 ch)
+{
+	if (chardisp_choose_cell(rom, ch) >= 0)
+		return CHARDISP_LOSS_NONE;
+	if (chardisp_choose_code(rom, 0, ch, 0) == '?')
+		return CHARDISP_LOSS_ALL;
+
+	return chardisp_uni_is_accented(ch) ? CHARDISP_LOSS_ACCENT : CHARDISP_LOSS_SHAPE;
+}

@@ -62,7 +62,7 @@ static bool spelling_fits(const struct chardisp_page *page)
 		u16 ch = chardisp_spell(page, i);
 		u16 design;
 
-		if (test_bit(i, page->no_slot) || chardisp_uni_is_accented(ch) ||
+		if (test_bit(i, page->lingering) || chardisp_uni_is_accented(ch) ||
 		    chardisp_choose_cell(page->rom, ch) >= 0)
 			continue;
 
@@ -80,29 +80,7 @@ static bool spelling_fits(const struct chardisp_page *page)
 	return !draws_letters || count <= page->slots;
 }
 
-static bool has_letters(const struct chardisp_page *page)
-{
-	unsigned int i;
-
-	for (i = 0; i < page->cells; i++)
-		if (is_letter(page, i))
-			return true;
-
-	return false;
-}
-
-void chardisp_spelling_fit(struct chardisp_page *page)
-{
-	if (!has_letters(page)) {
-		page->spelling = CHARDISP_AS_WRITTEN;
-		return;
-	}
-
-	while (page->spelling != CHARDISP_IN_LATIN && !spelling_fits(page))
-		page->spelling++;
-}
-
-/* A step of scrolling moves characters by one cell, and takes one off the row */
+/* A step of scrolling moves characters by one cell, and takes one off the row at most */
 static bool row_only_scrolled(const struct chardisp_page *page, const u16 *before, const u16 *now)
 {
 	unsigned int x, gone = 0;
@@ -123,13 +101,35 @@ static bool row_only_scrolled(const struct chardisp_page *page, const u16 *befor
 	return gone == 0 || (gone == 1 && moved);
 }
 
-bool chardisp_only_scrolled(const struct chardisp_page *page, const u16 *before)
+/* Text that only scrolls keeps its spelling, or that would flip back and forth */
+static bool keeps_spelling(const struct chardisp_page *page, const struct chardisp_page *last)
 {
 	unsigned int i;
 
+	if (page->rom != last->rom || page->slots > last->slots)
+		return false;
+
 	for (i = 0; i < page->cells; i += page->cols)
-		if (!row_only_scrolled(page, before + i, page->cell + i))
+		if (!row_only_scrolled(page, last->cell + i, page->cell + i))
 			return false;
 
 	return true;
+}
+
+void chardisp_spelling_choose(struct chardisp_page *page, const struct chardisp_page *last)
+{
+	bool has_letters = false;
+	unsigned int i;
+
+	for (i = 0; i < page->cells; i++)
+		has_letters |= is_letter(page, i);
+
+	page->spelling = CHARDISP_AS_WRITTEN;
+	if (!has_letters)
+		return;
+
+	if (keeps_spelling(page, last))
+		page->spelling = last->spelling;
+	while (page->spelling != CHARDISP_IN_LATIN && !spelling_fits(page))
+		page->spelling++;
 }

@@ -19,7 +19,7 @@ enum chardisp_spelling {
  * struct chardisp_page - a screen of text, and the means to show it
  * @rom: The font table.
  * @cell: The characters, row by row.
- * @no_slot: A bit for each of them that asks for no glyph slot.
+ * @lingering: A bit for each of them that is on its way out, and needs no slot.
  * @cols: How many are in a row.
  * @cells: How many there are in all.
  * @slots: How many glyphs can be drawn.
@@ -28,7 +28,7 @@ enum chardisp_spelling {
 struct chardisp_page {
 	const struct chardisp_rom *rom;
 	const u16 *cell;
-	const unsigned long *no_slot;
+	const unsigned long *lingering;
 	unsigned int cols;
 	unsigned int cells;
 	unsigned int slots;
@@ -38,10 +38,7 @@ struct chardisp_page {
 /* The character to show in cell @i */
 u16 chardisp_spell(const struct chardisp_page *page, unsigned int i);
 
-/* Make the page's spelling plainer until its slots suffice */
-void chardisp_spelling_fit(struct chardisp_page *page);
-
-/* Whether all that the ROM lacks in the cells @before is still there, or has scrolled off */
-bool chardisp_only_scrolled(const struct chardisp_page *page, const u16 *before);
+/* Set the best spelling for which the slots suffice, given the @last page that was shown */
+void chardisp_spelling_choose(struct chardisp_page *page, const struct chardisp_page *last);
 
 #endif /* _CHARDISP_SPELLING_H */

@@ -74,15 +74,12 @@ static int port_clear_display(struct charlcd *lcd)
 
 static int port_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	if (dir == CHARLCD_SHIFT_LEFT)
-		return forward(lcd, CHARDISP_LCD_CURSOR_LEFT, 0);
-
-	return forward(lcd, CHARDISP_LCD_CURSOR_RIGHT, 0);
+	return forward(lcd, CHARDISP_LCD_SHIFT_CURSOR, dir == CHARLCD_SHIFT_LEFT);
 }
 
 static int port_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	return forward(lcd, CHARDISP_LCD_SHIFT, dir == CHARLCD_SHIFT_LEFT);
+	return forward(lcd, CHARDISP_LCD_SHIFT_DISPLAY, dir == CHARLCD_SHIFT_LEFT);
 }
 
 static int port_display(struct charlcd *lcd, enum charlcd_onoff on)
@@ -197,27 +194,7 @@ static void port_plug(struct charlcd *lcd, chardisp_lcd_handler_t handler, void 
 /* The modes of a new panel: lit, and without a cursor */
 static unsigned long start_flags(unsigned int height)
 {
-	unsigned long flags = LCD_FLAG_D | LCD_FLAG_L;
-
-	if (height > 1)
-		flags |= LCD_FLAG_N;
-
-	return flags;
-}
-
-/* Whether a charlcd that has just been registered holds what we expect of it */
-static bool port_knows_layout(const struct charlcd_priv *priv)
-{
-	/* Whether it starts lit is up to the kernel's configuration */
-	unsigned long flags = priv->flags | LCD_FLAG_L;
-
-	return flags == start_flags(priv->lcd.height) && priv->esc_seq.len == LCD_NO_ESCAPE;
-}
-
-static void port_drop_escape(void)
-{
-	if (port_priv)
-		WRITE_ONCE(port_priv->esc_seq.len, LCD_NO_ESCAPE);
+	return LCD_FLAG_D | LCD_FLAG_L | (height > 1 ? LCD_FLAG_N : 0);
 }
 
 /* Let a new panel inherit nothing from the last, nor from charlcd's own start */
@@ -226,14 +203,15 @@ static void port_restart(unsigned int height)
 	if (!port_priv)
 		return;
 
-	port_drop_escape();
+	WRITE_ONCE(port_priv->esc_seq.len, LCD_NO_ESCAPE);
 	WRITE_ONCE(port_priv->flags, start_flags(height));
 	flush_delayed_work(&port_priv->bl_work);
 }
 
 static int port_reboot(struct notifier_block *nb, unsigned long event, void *unused)
 {
-	port_drop_escape();
+	if (port_priv)
+		WRITE_ONCE(port_priv->esc_seq.len, LCD_NO_ESCAPE);
 
 	return NOTIFY_DONE;
 }
@@ -292,8 +270,10 @@ int chardisp_lcd_port_attach(chardisp_lcd_handler_t handler, void *data,
 
 	__module_get(THIS_MODULE);
 	port_lcd = lcd;
+
+	/* Whether charlcd starts lit is up to the kernel's configuration */
 	priv = container_of(lcd, struct charlcd_priv, lcd);
-	if (port_knows_layout(priv))
+	if ((priv->flags | LCD_FLAG_L) == start_flags(height) && priv->esc_seq.len == LCD_NO_ESCAPE)
 		port_priv = priv;
 	else
 		pr_warn("chardisp: unknown charlcd; the backlight needs \\e[L+ to stay on\n");
@@ -307,9 +287,7 @@ int chardisp_lcd_port_attach(chardisp_lcd_handler_t handler, void *data,
 }
 EXPORT_SYMBOL_GPL(chardisp_lcd_port_attach);
 
-/**
- * chardisp_lcd_port_detach - discard what is written to /dev/lcd from now on
- */
+/* Discard what is written to /dev/lcd from now on */
 void chardisp_lcd_port_detach(void)
 {
 	mutex_lock(&port_lock);
@@ -358,11 +336,7 @@ void chardisp_lcd_port_set_modes(bool display, bool cursor, bool backlight)
 }
 EXPORT_SYMBOL_GPL(chardisp_lcd_port_set_modes);
 
-/**
- * chardisp_lcd_port_end_flash - have charlcd leave the backlight as it is now
- *
- * During a flash, charlcd would pass on no other change of it.
- */
+/* Have charlcd leave the backlight as it is. In a flash it would pass on no other change. */
 void chardisp_lcd_port_end_flash(void)
 {
 	if (port_priv)

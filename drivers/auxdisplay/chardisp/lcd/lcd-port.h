@@ -19,9 +19,8 @@ enum chardisp_lcd_op {
 
 	CHARDISP_LCD_PRINT,		/* arg is a byte */
 	CHARDISP_LCD_MOVED,		/* to lcd->addr */
-	CHARDISP_LCD_CURSOR_LEFT,
-	CHARDISP_LCD_CURSOR_RIGHT,
-	CHARDISP_LCD_SHIFT,		/* the display; arg is 1 for left */
+	CHARDISP_LCD_SHIFT_CURSOR,	/* arg is 1 for left */
+	CHARDISP_LCD_SHIFT_DISPLAY,	/* likewise */
 	CHARDISP_LCD_CLEAR,
 	CHARDISP_LCD_INIT,
 	CHARDISP_LCD_GLYPH,		/* arg is the slot; hex has two digits a row */
@@ -30,7 +29,7 @@ enum chardisp_lcd_op {
 
 /*
  * Takes one call from charlcd, and finds its data in lcd->drvdata. Returns whether
- * charlcd should move its position after a PRINT, CURSOR_LEFT or CURSOR_RIGHT.
+ * charlcd should move its position after a PRINT or SHIFT_CURSOR.
  */
 typedef bool (*chardisp_lcd_handler_t)(struct charlcd *lcd, enum chardisp_lcd_op op,
 				       unsigned int arg, const char *hex);

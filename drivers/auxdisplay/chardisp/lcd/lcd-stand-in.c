@@ -119,8 +119,8 @@ static void parse_position(struct charlcd *lcd, const char *s)
 		go_to(lcd, x, y);
 }
 
-/* @s is the @len bytes after ESC[L. Returns whether they were a whole escape. */
-static bool run_command(struct charlcd *lcd, char *s, unsigned int len)
+/* @s follows ESC[L, and ends in @last. Returns whether that is a whole escape. */
+static bool run_command(struct charlcd *lcd, char *s, u8 last)
 {
 	const struct charlcd_ops *ops = lcd->ops;
 	bool on = isupper(*s) || *s == '+';
@@ -182,7 +182,7 @@ static bool run_command(struct charlcd *lcd, char *s, unsigned int len)
 		return ops->redefine_char(lcd, s);
 	case 'x':
 	case 'y':
-		if (s[len - 1] != ';')
+		if (last != ';')
 			return false;
 		parse_position(lcd, s);
 		break;
@@ -193,72 +193,49 @@ static bool run_command(struct charlcd *lcd, char *s, unsigned int len)
 	return true;
 }
 
-/* @s is the @len bytes after an ESC. Returns whether they were a whole escape. */
-static bool run_escape(struct charlcd *lcd, char *s, unsigned int len)
+/* Add @byte to the @len that have come after the ESC. Returns whether the escape is over. */
+static bool extend_escape(struct charlcd *lcd, int len, u8 byte)
 {
-	size_t prefix = str_has_prefix(s, "[L");
+	char *s = priv.esc_seq.buf;
 
-	if (prefix)
-		return run_command(lcd, s + prefix, len - prefix);
+	s[len++] = byte;
+	s[len] = '\0';
 
 	if (!strcmp(s, "[2J"))
 		clear(lcd);
 	else if (!strcmp(s, "[H"))
 		go_to(lcd, 0, 0);
-	else
-		return false;
+	else if (!str_has_prefix(s, "[L") || !run_command(lcd, s + strlen("[L"), byte))
+		return len == LCD_ESCAPE_LEN;
 
 	return true;
 }
 
-/* Add @byte to the @len that have come after the ESC */
-static void extend_escape(struct charlcd *lcd, int len, u8 byte)
-{
-	char *escape = priv.esc_seq.buf;
-
-	escape[len++] = byte;
-	escape[len] = '\0';
-	priv.esc_seq.len = len;
-
-	if (run_escape(lcd, escape, len) || len == LCD_ESCAPE_LEN)
-		priv.esc_seq.len = LCD_NO_ESCAPE;
-}
-
 static void take_byte(struct charlcd *lcd, u8 byte)
 {
-	int escape_len = READ_ONCE(priv.esc_seq.len);
+	int len = READ_ONCE(priv.esc_seq.len);
 
-	if (escape_len != LCD_NO_ESCAPE && byte != '\n') {
-		extend_escape(lcd, escape_len, byte);
-		return;
-	}
+	priv.esc_seq.len = LCD_NO_ESCAPE;
 
-	switch (byte) {
-	case '\e':
-		priv.esc_seq.len = 0;
-		break;
-	case '\n':
-		priv.esc_seq.len = LCD_NO_ESCAPE;
+	if (byte == '\n') {
 		for (; lcd->addr.x < lcd->width; lcd->addr.x++)
 			lcd->ops->print(lcd, ' ');
 		go_to(lcd, 0, (lcd->addr.y + 1) % lcd->height);
-		break;
-	case '\f':
+	} else if (len != LCD_NO_ESCAPE) {
+		if (!extend_escape(lcd, len, byte))
+			priv.esc_seq.len = len + 1;
+	} else if (byte == '\e') {
+		priv.esc_seq.len = 0;
+	} else if (byte == '\f') {
 		clear(lcd);
-		break;
-	case '\r':
+	} else if (byte == '\r') {
 		go_to(lcd, 0, lcd->addr.y);
-		break;
-	case '\b':
+	} else if (byte == '\b') {
 		go_left(lcd);
 		print(lcd, ' ');
 		go_left(lcd);
-		break;
-	case '\t':
-		print(lcd, ' ');
-		break;
-	default:
-		print(lcd, byte);
+	} else {
+		print(lcd, byte == '\t' ? ' ' : byte);
 	}
 }
 

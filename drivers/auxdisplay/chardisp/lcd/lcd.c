@@ -231,26 +231,19 @@ static bool lcd_print(struct chardisp_lcd *l, struct charlcd *lcd, u8 byte)
 	return lcd_put(l, lcd, chardisp_cell_from_byte(byte, l->screen->raw), false);
 }
 
-static bool lcd_cursor_left(struct chardisp_lcd *l, const struct charlcd *lcd)
+static bool lcd_shift_cursor(struct chardisp_lcd *l, const struct charlcd *lcd, bool left)
 {
-	if (lcd->addr.x == 0)
+	if (left && lcd->addr.x == 0)
+		return false;
+	if (!left && lcd->addr.x >= l->screen->geo.cols)
 		return false;
 
-	/* After ESC[LI the pen is at home, and charlcd is not */
-	if (l->pen.x == 0)
-		lcd_move(l, lcd->addr.x - 1, lcd->addr.y);
-	else
+	if (!left)
+		lcd_move(l, l->pen.x + 1, l->pen.y);
+	else if (l->pen.x > 0)
 		lcd_move(l, l->pen.x - 1, l->pen.y);
-
-	return true;
-}
-
-static bool lcd_cursor_right(struct chardisp_lcd *l, const struct charlcd *lcd)
-{
-	if (lcd->addr.x >= l->screen->geo.cols)
-		return false;
-
-	lcd_move(l, l->pen.x + 1, l->pen.y);
+	else
+		lcd_move(l, lcd->addr.x - 1, lcd->addr.y);
 
 	return true;
 }
@@ -268,11 +261,6 @@ static void lcd_define_glyph(struct chardisp_settings *set, unsigned int slot, c
 		set->glyph[slot][i] = row & CHARDISP_GLYPH_DOTS;
 		set->user_slots |= BIT(slot);
 	}
-}
-
-static void lcd_tell_modes(const struct chardisp_settings *set)
-{
-	chardisp_lcd_port_set_modes(set->display, set->cursor, set->backlight);
 }
 
 static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned int arg,
@@ -293,11 +281,8 @@ static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned in
 	case CHARDISP_LCD_PRINT:
 		moved = lcd_print(l, lcd, arg);
 		break;
-	case CHARDISP_LCD_CURSOR_LEFT:
-		moved = lcd_cursor_left(l, lcd);
-		break;
-	case CHARDISP_LCD_CURSOR_RIGHT:
-		moved = lcd_cursor_right(l, lcd);
+	case CHARDISP_LCD_SHIFT_CURSOR:
+		moved = lcd_shift_cursor(l, lcd, arg);
 		break;
 	case CHARDISP_LCD_GLYPH:
 		if (arg >= CHARDISP_SLOTS)
@@ -307,7 +292,7 @@ static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned in
 	case CHARDISP_LCD_MOVED:
 		lcd_move(l, lcd->addr.x, lcd->addr.y);
 		break;
-	case CHARDISP_LCD_SHIFT:
+	case CHARDISP_LCD_SHIFT_DISPLAY:
 		chardisp_screen_shift(l->screen, arg);
 		break;
 	case CHARDISP_LCD_INIT:
@@ -344,7 +329,7 @@ static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned in
 		break;
 	}
 
-	lcd_tell_modes(set);
+	chardisp_lcd_port_set_modes(set->display, set->cursor, set->backlight);
 	chardisp_changed(cd);
 	mutex_unlock(&cd->lock);
 
@@ -354,9 +339,11 @@ static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned in
 /* Or else charlcd would ignore the escape that undoes what another front end did */
 static void lcd_mode_set(struct chardisp *cd, enum chardisp_event event)
 {
+	const struct chardisp_settings *set = &cd->screen.set;
+
 	if (event == CHARDISP_SET_BACKLIGHT)
 		chardisp_lcd_port_end_flash();
-	lcd_tell_modes(&cd->screen.set);
+	chardisp_lcd_port_set_modes(set->display, set->cursor, set->backlight);
 }
 
 static void lcd_detach(void *data)

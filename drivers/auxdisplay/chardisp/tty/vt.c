@@ -4,6 +4,8 @@
  * send if they take it for an xterm or the Linux console.
  */
 
+#include <linux/bits.h>
+#include <linux/limits.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -15,64 +17,22 @@
 
 #define ASCII_SO	0x0e
 #define ASCII_SI	0x0f
+#define ASCII_CAN	0x18
+#define ASCII_SUB	0x1a
 #define ASCII_DEL	0x7f
 
 #define TAB_WIDTH	8
-
-/* What follows an ESC */
-enum {
-	ESC_DECSC = '7',	/* save the position */
-	ESC_DECRC = '8',	/* restore it */
-	ESC_IND = 'D',		/* down, or scroll */
-	ESC_NEL = 'E',		/* the same, and to the first column */
-	ESC_RI = 'M',		/* up, or scroll back */
-	ESC_RIS = 'c',		/* reset */
-};
-
-/* What ends an ESC [ */
-enum {
-	CSI_ICH = '@',		/* insert cells */
-	CSI_CUU = 'A',		/* up */
-	CSI_CUD = 'B',		/* down */
-	CSI_CUF = 'C',		/* right */
-	CSI_CUB = 'D',		/* left */
-	CSI_CNL = 'E',		/* down, to the first column */
-	CSI_CPL = 'F',		/* up, to the first column */
-	CSI_CHA = 'G',		/* to a column */
-	CSI_CUP = 'H',		/* to a row and a column */
-	CSI_ED = 'J',		/* erase in the display */
-	CSI_EL = 'K',		/* erase in the line */
-	CSI_IL = 'L',		/* insert lines */
-	CSI_DL = 'M',		/* delete lines */
-	CSI_DCH = 'P',		/* delete cells */
-	CSI_SU = 'S',		/* scroll up */
-	CSI_SD = 'T',		/* scroll down */
-	CSI_ECH = 'X',		/* erase cells */
-	CSI_REP = 'b',		/* repeat the last character */
-	CSI_VPA = 'd',		/* to a row */
-	CSI_HVP = 'f',		/* as CUP */
-	CSI_DECSET = 'h',	/* set private modes */
-	CSI_DECRST = 'l',	/* reset them */
-	CSI_DECSTBM = 'r',	/* set the scrolling region */
-	CSI_SCOSC = 's',	/* as DECSC */
-	CSI_SCORC = 'u',	/* as DECRC */
-};
+#define PALETTE_DIGITS	7
 
 /* The parameter of ED and EL */
-enum {
-	ERASE_FROM_CURSOR,
-	ERASE_TO_CURSOR,
-	ERASE_ALL,
-};
+enum { ERASE_FROM_CURSOR, ERASE_TO_CURSOR, ERASE_ALL };
 
 /* The parameters of DECSET and DECRST */
-enum {
-	MODE_AUTOWRAP = 7,
-	MODE_SHOW_CURSOR = 25,
-};
+#define MODE_AUTOWRAP		7
+#define MODE_SHOW_CURSOR	25
 
+/* The two character sets that SI and SO switch between, and what either can be set to */
 enum { G0, G1 };
-
 #define CHARSET_LINE_DRAWING	'0'
 
 /* The DEC line-drawing set, with the arrows and blocks that the Linux console has in it */
@@ -86,6 +46,21 @@ enum vt_change {
 	VT_KEPT,
 	VT_NOW,
 	VT_LATE,	/* a redraw may follow, so the glass can wait */
+};
+
+enum vt_state {
+	VT_TEXT,
+	VT_ESCAPE,
+	VT_G0,			/* ESC ( */
+	VT_G1,			/* ESC ) */
+	VT_ESCAPE_OTHER,
+	VT_CSI,			/* ESC [ */
+	VT_CSI_PRIVATE,		/* ESC [ ? */
+	VT_CSI_OTHER,
+	VT_OSC,			/* ESC ] */
+	VT_PALETTE,		/* ESC ] P */
+	VT_STRING,
+	VT_SAME,		/* in a rule: no change of state */
 };
 
 /* The first cell of row @y */
@@ -250,14 +225,11 @@ static void vt_reset(struct chardisp_vt *vt)
 	vt->charset = G0;
 }
 
-/* The cell that was printed last */
-static int vt_left_of_cursor(const struct chardisp_vt *vt)
+/* Replace the cell left of the cursor */
+static void vt_put(struct chardisp_vt *vt, u16 ch)
 {
-	return vt_row(vt, vt->y) + vt->x - 1;
-}
+	int index = vt_row(vt, vt->y) + vt->x - 1;
 
-static void vt_put(struct chardisp_vt *vt, int index, u16 ch)
-{
 	vt->cell[index] = ch;
 	vt->change[index] = VT_NOW;
 }
@@ -269,21 +241,15 @@ static void vt_print_cell(struct chardisp_vt *vt, u16 ch)
 	vt_finish_newline(vt, VT_NOW);
 
 	vt->x = vt_column(vt) + 1;
-	vt_put(vt, vt_left_of_cursor(vt), ch);
+	vt_put(vt, ch);
 	vt->last = ch;
 }
 
 static void vt_add_accent(struct chardisp_vt *vt, u32 mark)
 {
-	int index = vt_left_of_cursor(vt);
-	u16 composed;
+	u16 base = vt->cell[vt_row(vt, vt->y) + vt->x - 1];
 
-	if (!vt->last)
-		return;
-
-	composed = chardisp_uni_compose(vt->cell[index], mark);
-	if (composed)
-		vt_put(vt, index, composed);
+	vt_put(vt, chardisp_uni_compose(base, mark) ?: base);
 }
 
 static void vt_print(struct chardisp_vt *vt, u32 ch)
@@ -292,7 +258,8 @@ static void vt_print(struct chardisp_vt *vt, u32 ch)
 	unsigned int count, i;
 
 	if (chardisp_uni_zero_width(ch)) {
-		vt_add_accent(vt, ch);
+		if (vt->last)
+			vt_add_accent(vt, ch);
 		return;
 	}
 
@@ -327,22 +294,14 @@ static bool vt_utf8(struct chardisp_vt *vt, u8 byte)
 	return len > 0;
 }
 
-static void vt_ascii(struct chardisp_vt *vt, u8 byte)
-{
-	u16 shape = 0;
-
-	if (vt->line_drawing[vt->charset])
-		shape = uni_look_up(&line_drawing_set, 1, byte);
-
-	vt_print_cell(vt, shape ?: byte);
-}
-
 static void vt_text(struct chardisp_vt *vt, u8 byte)
 {
 	if (vt->screen->raw)
 		vt_print_cell(vt, chardisp_cell_from_byte(byte, true));
+	else if (byte < ASCII_DEL && vt->line_drawing[vt->charset])
+		vt_print_cell(vt, uni_look_up(&line_drawing_set, 1, byte) ?: byte);
 	else if (byte < ASCII_DEL)
-		vt_ascii(vt, byte);
+		vt_print_cell(vt, byte);
 	else if (byte > ASCII_DEL && !vt_utf8(vt, byte))
 		vt_print_cell(vt, CHARDISP_RAW(byte));
 }
@@ -379,24 +338,24 @@ static void vt_control(struct chardisp_vt *vt, u8 byte)
 static void vt_escape(struct chardisp_vt *vt, u8 byte)
 {
 	switch (byte) {
-	case ESC_DECSC:
+	case '7':	/* DECSC: save the position */
 		vt_save_position(vt);
 		break;
-	case ESC_DECRC:
+	case '8':	/* DECRC: restore it */
 		vt_restore_position(vt);
 		break;
-	case ESC_IND:
+	case 'D':	/* IND: down, or scroll */
 		vt_newline(vt, vt->x);
 		break;
-	case ESC_NEL:
+	case 'E':	/* NEL */
 		vt_newline(vt, 0);
 		break;
-	case ESC_RI:
+	case 'M':	/* RI: up, or scroll back */
 		if (vt->y == vt->top)
 			vt_scroll(vt, vt->top, 1);
 		vt_move_down(vt, vt->x, -1);
 		break;
-	case ESC_RIS:
+	case 'c':	/* RIS: reset */
 		vt_reset(vt);
 		vt_clear(vt);
 		vt_show_cursor(vt, false);
@@ -406,129 +365,203 @@ static void vt_escape(struct chardisp_vt *vt, u8 byte)
 
 static void vt_csi(struct chardisp_vt *vt, u8 byte)
 {
-	const u8 *param = vt->parser.param;
 	int row = vt_row(vt, vt->y);
 	int x = vt_column(vt);
-	int n = param[0] ?: 1;
+	int n = vt->param[0] ?: 1;
 
 	switch (byte) {
-	case CSI_CUU:
+	case 'A':	/* CUU: up */
 		vt_move_down(vt, x, -n);
 		break;
-	case CSI_CUD:
+	case 'B':	/* CUD: down */
 		vt_move_down(vt, x, n);
 		break;
-	case CSI_CPL:
+	case 'F':	/* CPL: up, to the first column */
 		vt_move_down(vt, 0, -n);
 		break;
-	case CSI_CNL:
+	case 'E':	/* CNL: down, to the first column */
 		vt_move_down(vt, 0, n);
 		break;
-	case CSI_CUB:
+	case 'D':	/* CUB: left */
 		vt_move_x(vt, x - n);
 		break;
-	case CSI_CUF:
+	case 'C':	/* CUF: right */
 		vt_move_x(vt, x + n);
 		break;
-	case CSI_CHA:
+	case 'G':	/* CHA: to a column */
 		vt_move_x(vt, n - 1);
 		break;
-	case CSI_VPA:
+	case 'd':	/* VPA: to a row */
 		vt_move(vt, x, n - 1);
 		break;
-	case CSI_CUP:
-	case CSI_HVP:
-		vt_move(vt, param[1] - 1, n - 1);
+	case 'H':	/* CUP: to a row and a column */
+	case 'f':	/* HVP */
+		vt_move(vt, vt->param[1] - 1, n - 1);
 		break;
-	case CSI_SCOSC:
+	case 's':	/* SCOSC */
 		vt_save_position(vt);
 		break;
-	case CSI_SCORC:
+	case 'u':	/* SCORC */
 		vt_restore_position(vt);
 		break;
-	case CSI_ED:
-		vt_erase_part(vt, 0, vt->cols * vt->rows, param[0]);
+	case 'J':	/* ED: erase in the display */
+		vt_erase_part(vt, 0, vt->cols * vt->rows, vt->param[0]);
 		break;
-	case CSI_EL:
-		vt_erase_part(vt, row, row + vt->cols, param[0]);
+	case 'K':	/* EL: erase in the line */
+		vt_erase_part(vt, row, row + vt->cols, vt->param[0]);
 		break;
-	case CSI_ECH:
+	case 'X':	/* ECH: erase cells */
 		vt_erase(vt, row + vt->x, row + min(vt->x + n, vt->cols));
 		break;
-	case CSI_ICH:
+	case '@':	/* ICH: insert cells */
 		vt_insert(vt, n);
 		break;
-	case CSI_DCH:
+	case 'P':	/* DCH: delete cells */
 		vt_insert(vt, -n);
 		break;
-	case CSI_IL:
+	case 'L':	/* IL: insert lines */
 		vt_scroll(vt, vt->y, n);
 		break;
-	case CSI_DL:
+	case 'M':	/* DL: delete lines */
 		vt_scroll(vt, vt->y, -n);
 		break;
-	case CSI_SD:
+	case 'T':	/* SD: scroll down */
 		vt_scroll(vt, vt->top, n);
 		break;
-	case CSI_SU:
+	case 'S':	/* SU: scroll up */
 		vt_scroll(vt, vt->top, -n);
 		break;
-	case CSI_REP:
+	case 'b':	/* REP: repeat the last character */
 		while (vt->last && n--)
 			vt_print(vt, vt->last);
 		break;
-	case CSI_DECSTBM:
-		vt_set_region(vt, n - 1, (param[1] ?: vt->rows) - 1);
+	case 'r':	/* DECSTBM: set the scrolling region */
+		vt_set_region(vt, n - 1, (vt->param[1] ?: vt->rows) - 1);
 		break;
 	}
 }
 
-static void vt_csi_private(struct chardisp_vt *vt, u8 byte)
+/* DECSET and DECRST */
+static void vt_set_modes(struct chardisp_vt *vt, u8 byte)
 {
-	const u8 *param = vt->parser.param;
-	bool on = byte == CSI_DECSET;
-
-	if (byte != CSI_DECSET && byte != CSI_DECRST)
+	if (byte != 'h' && byte != 'l')
 		return;
 
-	if (memchr(param, MODE_AUTOWRAP, CHARDISP_SEQ_PARAMS))
-		vt->autowrap = on;
-	if (memchr(param, MODE_SHOW_CURSOR, CHARDISP_SEQ_PARAMS))
-		vt_show_cursor(vt, on);
+	if (memchr(vt->param, MODE_AUTOWRAP, sizeof(vt->param)))
+		vt->autowrap = byte == 'h';
+	if (memchr(vt->param, MODE_SHOW_CURSOR, sizeof(vt->param)))
+		vt_show_cursor(vt, byte == 'h');
 }
+
+static void vt_set_g0(struct chardisp_vt *vt, u8 byte)
+{
+	vt->line_drawing[G0] = byte == CHARSET_LINE_DRAWING;
+}
+
+static void vt_set_g1(struct chardisp_vt *vt, u8 byte)
+{
+	vt->line_drawing[G1] = byte == CHARSET_LINE_DRAWING;
+}
+
+static void vt_begin(struct chardisp_vt *vt, u8 byte)
+{
+	memset(vt->param, 0, sizeof(vt->param));
+	vt->index = 0;
+}
+
+/* ':' is a digit worth ten, because lcd4linux spells column 10 as "0:" */
+static void vt_digit(struct chardisp_vt *vt, u8 byte)
+{
+	if (vt->index < CHARDISP_VT_PARAMS)
+		vt->param[vt->index] = min_t(int, vt->param[vt->index] * 10 + byte - '0', U8_MAX);
+}
+
+static void vt_next_param(struct chardisp_vt *vt, u8 byte)
+{
+	if (vt->index < CHARDISP_VT_PARAMS)
+		vt->index++;
+}
+
+static void vt_palette(struct chardisp_vt *vt, u8 byte)
+{
+	if (++vt->index == PALETTE_DIGITS)
+		vt->state = VT_TEXT;
+}
+
+#define IN(state)	BIT(VT_##state)
+#define IN_NUMBERS	(IN(CSI) | IN(CSI_PRIVATE))
+#define IN_ANY_CSI	(IN_NUMBERS | IN(CSI_OTHER))
+#define IN_ANY_ESCAPE	(IN(ESCAPE) | IN(G0) | IN(G1))
+#define IN_ANY_STRING	(IN(OSC) | IN(STRING))
+#define IN_ANY		GENMASK(VT_STRING, VT_TEXT)
+
+/* The grammar of ECMA-48. The first rule that fits a byte applies; without one, it is ignored. */
+static const struct vt_rule {
+	u16 states;	/* in which it applies */
+	u8 first;	/* to the bytes from here */
+	u8 last;	/* to here */
+	u8 next;	/* the state that follows */
+	void (*act)(struct chardisp_vt *vt, u8 byte);
+} vt_rules[] = {
+	{ IN(TEXT),		' ',	0xff,	VT_TEXT,	vt_text },
+	{ IN_ANY & ~IN_ANY_STRING, '\b', ASCII_SI, VT_SAME,	vt_control },
+	{ IN_ANY,		'\e',	'\e',	VT_ESCAPE,	vt_begin },
+	{ IN_ANY,		ASCII_CAN, ASCII_CAN, VT_TEXT },
+	{ IN_ANY,		ASCII_SUB, ASCII_SUB, VT_TEXT },
+
+	{ IN_NUMBERS,		'0',	':',	VT_SAME,	vt_digit },
+	{ IN_NUMBERS,		';',	';',	VT_SAME,	vt_next_param },
+	{ IN(CSI),		'?',	'?',	VT_CSI_PRIVATE },
+	{ IN_ANY_CSI,		' ',	'?',	VT_CSI_OTHER },
+	{ IN(CSI),		'@',	'~',	VT_TEXT,	vt_csi },
+	{ IN(CSI_PRIVATE),	'@',	'~',	VT_TEXT,	vt_set_modes },
+	{ IN(CSI_OTHER),	'@',	'~',	VT_TEXT },
+
+	{ IN(ESCAPE),		'[',	'[',	VT_CSI },
+	{ IN(ESCAPE),		']',	']',	VT_OSC },
+	{ IN(ESCAPE),		'P',	'P',	VT_STRING },
+	{ IN(ESCAPE),		'X',	'X',	VT_STRING },
+	{ IN(ESCAPE),		'^',	'_',	VT_STRING },
+	{ IN(ESCAPE),		'k',	'k',	VT_STRING },	/* a title for screen */
+	{ IN(ESCAPE),		'(',	'(',	VT_G0 },
+	{ IN(ESCAPE),		')',	')',	VT_G1 },
+	{ IN_ANY_ESCAPE,	' ',	'/',	VT_ESCAPE_OTHER },
+	{ IN(ESCAPE),		'0',	'~',	VT_TEXT,	vt_escape },
+	{ IN(G0),		'0',	'~',	VT_TEXT,	vt_set_g0 },
+	{ IN(G1),		'0',	'~',	VT_TEXT,	vt_set_g1 },
+	{ IN(ESCAPE_OTHER),	'0',	'~',	VT_TEXT },
+
+	/* The Linux console's two have no terminator */
+	{ IN(OSC),		'R',	'R',	VT_TEXT },
+	{ IN(OSC),		'P',	'P',	VT_PALETTE },
+	{ IN(PALETTE),		' ',	'~',	VT_SAME,	vt_palette },
+	{ IN_ANY_STRING,	' ',	0xff,	VT_STRING },
+	{ IN_ANY_STRING,	'\a',	'\a',	VT_TEXT },
+
+	/* A broken sequence costs no more than the rest of its line */
+	{ IN_ANY_STRING,	'\n',	'\r',	VT_TEXT,	vt_control },
+	{ IN_ANY,		0x80,	0xff,	VT_TEXT,	vt_text },
+};
 
 static void vt_take_byte(struct chardisp_vt *vt, u8 byte)
 {
+	const struct vt_rule *rule;
+
 	/* Padding may come anywhere */
 	if (byte == '\0')
 		return;
 	if (vt->utf8_len && vt_utf8(vt, byte))
 		return;
 
-	switch (chardisp_seq_parse(&vt->parser, byte)) {
-	case CHARDISP_SEQ_NONE:
-		break;
-	case CHARDISP_SEQ_TEXT:
-		vt_text(vt, byte);
-		break;
-	case CHARDISP_SEQ_CONTROL:
-		vt_control(vt, byte);
-		break;
-	case CHARDISP_SEQ_ESC:
-		vt_escape(vt, byte);
-		break;
-	case CHARDISP_SEQ_G0:
-		vt->line_drawing[G0] = byte == CHARSET_LINE_DRAWING;
-		break;
-	case CHARDISP_SEQ_G1:
-		vt->line_drawing[G1] = byte == CHARSET_LINE_DRAWING;
-		break;
-	case CHARDISP_SEQ_CSI:
-		vt_csi(vt, byte);
-		break;
-	case CHARDISP_SEQ_CSI_PRIVATE:
-		vt_csi_private(vt, byte);
-		break;
+	for (rule = vt_rules; rule < vt_rules + ARRAY_SIZE(vt_rules); rule++) {
+		if (!(rule->states & BIT(vt->state)) || byte < rule->first || byte > rule->last)
+			continue;
+
+		if (rule->next != VT_SAME)
+			vt->state = rule->next;
+		if (rule->act)
+			rule->act(vt, byte);
+		return;
 	}
 }
 

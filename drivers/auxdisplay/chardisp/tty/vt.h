@@ -8,11 +8,11 @@
 #include <linux/types.h>
 
 #include "../screen/screen.h"
-#include "sequence.h"
+
+#define CHARDISP_VT_PARAMS	16
 
 /**
  * struct chardisp_vt - a terminal
- * @parser: Finds the sequences in its input.
  * @cols: The screen's width.
  * @rows: Its height.
  * @x: The cursor's column. Equal to @cols when the row has just been filled.
@@ -26,6 +26,9 @@
  * @line_drawing: For G0 and G1, whether it is the line-drawing set and not ASCII.
  * @charset: Which of the two is in use.
  * @last: The character left of the cursor if that was just printed, or 0.
+ * @state: The parser's.
+ * @index: Which of @param is being read.
+ * @param: The numbers in a sequence; 0 if left out.
  * @utf8_len: How many bytes of a character have come.
  * @utf8: Those bytes.
  * @screen: The screen, during a write. What follows is valid only then, too.
@@ -35,7 +38,6 @@
  * @cursor_set: The cursor was shown or hidden.
  */
 struct chardisp_vt {
-	struct chardisp_seq_parser parser;
 	int cols;
 	int rows;
 	int x;
@@ -49,6 +51,10 @@ struct chardisp_vt {
 	bool line_drawing[2];
 	u8 charset;
 	u32 last;
+
+	u8 state;
+	u8 index;
+	u8 param[CHARDISP_VT_PARAMS];
 	u8 utf8_len;
 	u8 utf8[CHARDISP_UTF8_MAX];
 

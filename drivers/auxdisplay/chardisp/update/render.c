@@ -1,19 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Map characters to ROM codes and glyph slots, and find the font table that suits them */
 
-#include <linux/bitmap.h>
 #include <linux/bitops.h>
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "../chip/chip.h"
 #include "../compat.h"
 #include "../font/choice.h"
 #include "../font/glyphs.h"
+#include "../font/map.h"
 #include "../font/rom.h"
 #include "../font/similar.h"
-#include "plan.h"
 #include "render.h"
+
+/* What a character costs a font table that lacks it */
+#define COST_DRAWN	1
+#define COST_STAND_IN	2
+#define COST_LOST	10
 
 static struct chardisp_format format_for(const struct chardisp_chip *chip,
 					 const struct chardisp_geometry *geo,
@@ -36,19 +41,32 @@ static struct chardisp_format format_for(const struct chardisp_chip *chip,
 	return format;
 }
 
+/* Some slots as a mask, and in the 5x10 font their partners too */
+static u8 with_partners(const struct chardisp_renderer *r, const struct chardisp_frame *frame,
+			u8 slots)
+{
+	unsigned int slot;
+
+	for (slot = 0; slot < CHARDISP_SLOTS; slot++)
+		if (slots & BIT(slot))
+			slots |= chardisp_chip_slots_of(r->chip, frame, slot);
+
+	return slots;
+}
+
 /* A slot is free unless a cell names it. Some programs do so before they define it. */
-static u8 find_free_slots(const struct chardisp_chip *chip, const struct chardisp_geometry *geo,
-			  const struct chardisp_view *view, const struct chardisp_frame *frame)
+static u8 find_free_slots(const struct chardisp_renderer *r, const struct chardisp_view *view,
+			  const struct chardisp_frame *frame)
 {
 	u8 named = 0, free = 0;
 	unsigned int i;
 
-	for (i = 0; i < chardisp_cells(geo); i++)
+	for (i = 0; i < chardisp_cells(r->geo); i++)
 		if (chardisp_is_raw(view->cell[i]) && !test_bit(i, view->lingering))
-			named |= chardisp_chip_slots_of(chip, frame, view->cell[i]);
+			named |= chardisp_chip_slots_of(r->chip, frame, view->cell[i]);
 
-	for (i = 0; i < chip->sure_slots; i++) {
-		u8 slots = chardisp_chip_slots_of(chip, frame, i);
+	for (i = 0; i < r->chip->sure_slots; i++) {
+		u8 slots = chardisp_chip_slots_of(r->chip, frame, i);
 
 		/* A 5x10 glyph goes by the first of its two slots */
 		if (i == __ffs(slots) && !(slots & named))
@@ -58,18 +76,44 @@ static u8 find_free_slots(const struct chardisp_chip *chip, const struct chardis
 	return free;
 }
 
-/* The slots that hold a user's glyph, unless they are lent */
-static u8 find_user_slots(const struct chardisp_renderer *r, const struct chardisp_view *view,
-			  const struct chardisp_frame *frame)
+/*
+ * Set @design to what is drawn for each cell, or 0. The slots go first to the characters
+ * whose stand-ins are worst, and among equals to those that have a slot already.
+ */
+static void choose_designs(const struct chardisp_renderer *r, u16 *design)
 {
-	unsigned int slot;
-	u8 slots = 0;
+	const struct chardisp_page *page = &r->page;
+	u8 claim[CHARDISP_MAX_CELLS] = { };
+	u16 chosen[CHARDISP_SLOTS];
+	unsigned int i, count = 0;
+	u8 level = 0;
 
-	for (slot = 0; slot < CHARDISP_SLOTS; slot++)
-		if (view->set.user_slots & BIT(slot))
-			slots |= chardisp_chip_slots_of(r->chip, frame, slot);
+	for (i = 0; i < page->cells; i++) {
+		u16 ch = chardisp_spell(page, i);
 
-	return slots;
+		design[i] = 0;
+		if (!chardisp_is_raw(ch) && !test_bit(i, page->lingering))
+			design[i] = chardisp_choose_design(page->rom, ch);
+		if (!design[i])
+			continue;
+
+		claim[i] = 2 * chardisp_choose_loss(page->rom, ch);
+		if (uni_is_among(r->design, CHARDISP_SLOTS, design[i]))
+			claim[i]++;
+		level = max(level, claim[i]);
+	}
+
+	for (; level > 0; level--) {
+		for (i = 0; i < page->cells; i++) {
+			if (claim[i] != level || uni_is_among(chosen, count, design[i]))
+				continue;
+
+			if (count < page->slots)
+				chosen[count++] = design[i];
+			else
+				design[i] = 0;
+		}
+	}
 }
 
 static void forget_designs(struct chardisp_renderer *r, u8 slots)
@@ -115,11 +159,10 @@ static u8 prefer(u8 slots, u8 better)
 	return slots & better ? slots & better : slots;
 }
 
-/* Draw @design into the free slot that is missed least. The plan has left one. */
+/* Draw @design into the free slot that is missed least */
 static void take_slot(struct chardisp_renderer *r, struct chardisp_frame *frame, u16 design,
-		      u8 user_slots)
+		      u8 free, u8 user_slots)
 {
-	u8 free = r->free_slots & ~frame->drawn;
 	unsigned int slot;
 	u8 empty = 0;
 
@@ -138,28 +181,23 @@ static void take_slot(struct chardisp_renderer *r, struct chardisp_frame *frame,
 	draw_slot(r, frame, slot);
 }
 
-static void make_plan(struct chardisp_renderer *r, const struct chardisp_view *view,
-		      const struct chardisp_frame *frame, struct chardisp_plan *plan)
+static void turn_page(struct chardisp_renderer *r, const struct chardisp_view *view, u8 free)
 {
-	const struct chardisp_rom *rom = r->chip->fonts[view->set.font].rom;
-	u8 free = find_free_slots(r->chip, r->geo, view, frame);
+	struct chardisp_page page = {
+		.rom = r->chip->fonts[view->set.font].rom,
+		.cell = view->cell,
+		.lingering = view->lingering,
+		.cols = r->geo->cols,
+		.cells = chardisp_cells(r->geo),
+		.slots = hweight8(free),
+	};
 
-	chardisp_plan_init(plan, view, r->geo, rom, hweight8(free));
-	bitmap_or(plan->no_slot, plan->no_slot, view->lingering, CHARDISP_MAX_CELLS);
+	chardisp_spelling_choose(&page, &r->page);
 
-	/* Text that only scrolls keeps its spelling, or that would flip back and forth */
-	if (r->spelling != CHARDISP_AS_WRITTEN && rom == r->rom &&
-	    hweight8(free) <= hweight8(r->free_slots) &&
-	    chardisp_only_scrolled(&plan->page, r->cell))
-		plan->page.spelling = r->spelling;
-
-	forget_designs(r, ~free);
-	chardisp_plan_make(plan, r->design);
-
+	/* The next frame compares its text with this, when the view has changed */
 	memcpy(r->cell, view->cell, sizeof(r->cell));
-	r->rom = rom;
-	r->spelling = plan->page.spelling;
-	r->free_slots = free;
+	r->page = page;
+	r->page.cell = r->cell;
 }
 
 static void set_cell(struct chardisp_renderer *r, struct chardisp_frame *frame, unsigned int i,
@@ -182,76 +220,79 @@ static void render_code(struct chardisp_renderer *r, struct chardisp_frame *fram
 	}
 
 	frame->slots |= slots;
-	set_cell(r, frame, i, code, chardisp_rom_char(r->rom, code) ?: r->cell[i]);
+	set_cell(r, frame, i, code, chardisp_rom_char(r->page.rom, code) ?: r->cell[i]);
 }
 
-/* A letter that is shown by a twin from another alphabet is still that letter */
-static u16 shown_as(u16 ch, u16 twin)
+/* A letter that is shown by its twin from another alphabet is still that letter */
+static bool keeps_its_name(u16 ch)
 {
-	if (chardisp_uni_is_accented(ch) || chardisp_uni_is_cyrillic(ch) ||
-	    chardisp_uni_is_greek(ch))
-		return ch;
-
-	return twin;
+	return chardisp_uni_is_accented(ch) || chardisp_uni_is_cyrillic(ch) ||
+	       chardisp_uni_is_greek(ch);
 }
 
-static void render_char(struct chardisp_renderer *r, struct chardisp_frame *frame,
-			const struct chardisp_plan *plan, unsigned int i)
+static void render_from_rom(struct chardisp_renderer *r, struct chardisp_frame *frame,
+			    unsigned int i, u16 ch)
 {
-	bool was_drawn = frame->code[i] < CHARDISP_FIRST_ROM_CODE || frame->code[i] == ' ';
-	bool lingers = test_bit(i, plan->no_slot);
-	u16 ch = chardisp_spell(&plan->page, i);
-	u16 design;
+	const struct chardisp_rom *rom = r->page.rom;
+	unsigned int x = i % r->geo->cols;
+	u16 left = x > 0 ? r->cell[i - 1] : 0;
+	u16 right = x + 1 < r->geo->cols ? r->cell[i + 1] : 0;
 	int code;
 
-	code = chardisp_rom_find(r->rom, ch);
-	if (code >= 0) {
-		set_cell(r, frame, i, code, ch);
-		return;
+	code = keeps_its_name(ch) ? chardisp_choose_cell(rom, ch) : chardisp_rom_find(rom, ch);
+	if (code < 0) {
+		code = chardisp_choose_code(rom, left, ch, right);
+		ch = chardisp_rom_char(rom, code) ?: ch;
 	}
+	set_cell(r, frame, i, code, ch);
+}
 
-	code = chardisp_choose_cell(r->rom, ch);
-	if (code >= 0) {
-		set_cell(r, frame, i, code, shown_as(ch, chardisp_rom_char(r->rom, code)));
-		return;
-	}
+static void render_char(struct chardisp_renderer *r, struct chardisp_frame *frame, unsigned int i,
+			u16 design)
+{
+	bool was_drawn = frame->code[i] < CHARDISP_FIRST_ROM_CODE || frame->code[i] == ' ';
+	u16 ch = chardisp_spell(&r->page, i);
+	int slot;
 
-	design = lingers ? chardisp_choose_design(r->rom, ch) : plan->design[i];
-	code = keep_slot(r, frame, design);
-	if (code >= 0) {
-		set_cell(r, frame, i, code, shown_as(ch, design));
-	} else if (design && was_drawn) {
-		/* It lingers, and new text has taken its slot */
+	/* A cell that lingers keeps its slot, but goes blank if new text has taken that */
+	if (test_bit(i, r->page.lingering))
+		design = chardisp_choose_design(r->page.rom, ch);
+
+	slot = keep_slot(r, frame, design);
+	if (slot >= 0)
+		set_cell(r, frame, i, slot, keeps_its_name(ch) ? ch : design);
+	else if (design && was_drawn)
 		set_cell(r, frame, i, ' ', ' ');
-	} else {
-		code = chardisp_plan_rom_code(plan, i);
-		set_cell(r, frame, i, code, chardisp_rom_char(r->rom, code) ?: ch);
-	}
+	else
+		render_from_rom(r, frame, i, ch);
 }
 
 static void render_text(struct chardisp_renderer *r, const struct chardisp_view *view,
 			struct chardisp_frame *frame)
 {
-	u8 user_slots = find_user_slots(r, view, frame);
+	u8 user_slots = with_partners(r, frame, view->set.user_slots);
+	u8 free = find_free_slots(r, view, frame);
 	unsigned int cells = chardisp_cells(r->geo);
-	struct chardisp_plan plan;
+	u16 design[CHARDISP_MAX_CELLS];
 	unsigned int i;
 
 	memcpy(frame->glyph, view->set.glyph, sizeof(frame->glyph));
-	make_plan(r, view, frame, &plan);
+	forget_designs(r, ~free);
+	turn_page(r, view, free);
+	choose_designs(r, design);
 
 	/* First what is drawn already, so that it stays put; then what is new */
 	for (i = 0; i < cells; i++)
-		keep_slot(r, frame, plan.design[i]);
+		keep_slot(r, frame, design[i]);
 	for (i = 0; i < cells; i++)
-		if (plan.design[i] && keep_slot(r, frame, plan.design[i]) < 0)
-			take_slot(r, frame, plan.design[i], user_slots);
+		if (design[i] && keep_slot(r, frame, design[i]) < 0)
+			take_slot(r, frame, design[i], free & ~frame->drawn, user_slots);
 
 	for (i = 0; i < cells; i++) {
 		if (chardisp_is_raw(view->cell[i]))
 			render_code(r, frame, i);
 		else
-			render_char(r, frame, &plan, i);
+			render_char(r, frame, i, design[i]);
 	}
 
 	r->shown_slots = frame->slots | frame->drawn;
@@ -304,25 +345,24 @@ void chardisp_render(struct chardisp_renderer *r, const struct chardisp_view *vi
 }
 EXPORT_SYMBOL_IF_KUNIT(chardisp_render);
 
-/* In the screen, or lingering on the glass */
-static bool has_rom_codes(const struct chardisp_view *view)
+/* Cells that linger count too, or the best table would change during each redraw */
+static unsigned int font_cost(const struct chardisp_rom *rom, const u16 *cell, unsigned int cells)
 {
-	unsigned int i;
+	unsigned int i, cost = 0;
 
-	for_each_set_bit(i, view->lingering, CHARDISP_MAX_CELLS)
-		if (chardisp_is_rom_code(view->cell[i]))
-			return true;
+	for (i = 0; i < cells; i++) {
+		if (chardisp_is_raw(cell[i]) || chardisp_choose_cell(rom, cell[i]) >= 0)
+			continue;
 
-	return view->rom_codes;
-}
+		if (chardisp_choose_design(rom, cell[i]))
+			cost += COST_DRAWN;
+		else if (chardisp_choose_loss(rom, cell[i]) == CHARDISP_LOSS_ALL)
+			cost += COST_LOST;
+		else
+			cost += COST_STAND_IN;
+	}
 
-static unsigned int count_free_slots(const struct chardisp_chip *chip,
-				     const struct chardisp_geometry *geo,
-				     const struct chardisp_view *view)
-{
-	struct chardisp_frame frame = { .format = format_for(chip, geo, &view->set) };
-
-	return hweight8(find_free_slots(chip, geo, view, &frame));
+	return cost;
 }
 
 /**
@@ -338,27 +378,28 @@ static unsigned int count_free_slots(const struct chardisp_chip *chip,
 u8 chardisp_best_font(const struct chardisp_chip *chip, const struct chardisp_geometry *geo,
 		      const struct chardisp_view *view, bool four_bit)
 {
-	unsigned int slots, font, cost, best_cost;
+	unsigned int cells = chardisp_cells(geo);
+	unsigned int i, font, cost, best_cost;
 	u8 best = view->set.font;
 
-	if (!(chip->features & CHARDISP_HAS_FONT_SELECT))
-		return best;
-	if (view->set.graphic || has_rom_codes(view))
+	if (!(chip->features & CHARDISP_HAS_FONT_SELECT) || view->set.graphic || view->rom_codes)
 		return best;
 
-	slots = count_free_slots(chip, geo, view);
-	cost = chardisp_font_cost(view, geo, chip->fonts[best].rom, slots);
+	for_each_set_bit(i, view->lingering, cells)
+		if (chardisp_is_rom_code(view->cell[i]))
+			return best;
 
-	/* The panel blinks when its table changes, which one glyph less to draw is not worth */
-	if (cost <= CHARDISP_COST_DRAWN)
+	/* The panel blinks when its table changes, which one drawn character is not worth */
+	cost = font_cost(chip->fonts[best].rom, view->cell, cells);
+	if (cost <= COST_DRAWN)
 		return best;
-	best_cost = cost - CHARDISP_COST_DRAWN;
+	best_cost = cost - COST_DRAWN;
 
 	for (font = 0; font < chip->num_fonts; font++) {
 		if (four_bit && chip->fonts[font].needs_8bit)
 			continue;
 
-		cost = chardisp_font_cost(view, geo, chip->fonts[font].rom, slots);
+		cost = font_cost(chip->fonts[font].rom, view->cell, cells);
 		if (cost < best_cost) {
 			best = font;
 			best_cost = cost;

@@ -17,10 +17,8 @@ struct chardisp_chip;
  * @geo: The panel's size. The caller sets these two, and zeroes the rest.
  * @shown: The character that each cell of the last frame shows. User glyphs, and
  *	ROM cells without a name, are CHARDISP_RAW() codes. Under a picture all are blank.
- * @cell: The characters that it was made from.
- * @rom: Its font table.
- * @spelling: How its Cyrillic and Greek were spelt.
- * @free_slots: The glyph slots that it could draw into.
+ * @page: The text that it was made from.
+ * @cell: A copy of its characters.
  * @shown_slots: The slots that its cells show.
  * @design: What was last drawn into each slot, or 0.
  */
@@ -28,10 +26,8 @@ struct chardisp_renderer {
 	const struct chardisp_chip *chip;
 	const struct chardisp_geometry *geo;
 	u16 shown[CHARDISP_MAX_CELLS];
+	struct chardisp_page page;
 	u16 cell[CHARDISP_MAX_CELLS];
-	const struct chardisp_rom *rom;
-	enum chardisp_spelling spelling;
-	u8 free_slots;
 	u8 shown_slots;
 	u16 design[CHARDISP_SLOTS];
 };
