@@ -6,7 +6,7 @@
 
 #include <kunit/test.h>
 
-#include "update/panel.h"
+#include "update/controller.h"
 
 #define FAKE_ALWAYS	UINT_MAX
 

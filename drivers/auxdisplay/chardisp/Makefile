@@ -9,7 +9,7 @@ chardisp-$(CONFIG_CHARDISP_LCD)	+= lcd/lcd.o
 chardisp-$(CONFIG_CHARDISP_TTY)	+= tty/tty.o tty/vt.o
 
 chardisp-y			+= update/worker.o update/output.o update/render.o
-chardisp-y			+= update/start.o update/flush.o update/check.o update/panel.o
+chardisp-y			+= update/start.o update/flush.o update/check.o update/controller.o
 
 chardisp-y			+= chip/chip.o chip/link.o
 chardisp-y			+= chip/hd44780.o chip/st7032.o chip/us2066.o chip/ws0010.o

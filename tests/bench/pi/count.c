@@ -207,7 +207,7 @@ int main(int argc, char **argv)
 	else if (!strcmp(mode, "spin"))
 		spin();
 	else
-		errx(2, "usage: count cost|strobes LOAD, idle, memory, spin, or run|counting COMMAND");
+		errx(2, "usage: count cost|strobes LOAD, idle|memory|spin, run|counting COMMAND");
 	putchar('\n');
 
 	return 0;

@@ -53,8 +53,10 @@ def main():
     count = statistics.median(n for n, _ in busy) - statistics.median(n for n, _ in idle)
     print(f"instructions={count:.0f} ns={1e9 * statistics.mean(s for _, s in busy):.0f}")
 
-    with open("/tmp/dots", "w") as dots:
-        dots.write(images[1].tobytes().hex())
+    # The last picture, as the decoder writes a glass of 100 columns
+    dots = "".join("#" if dot else "." for dot in images[1].getdata())
+    with open("/tmp/dots", "w") as rows:
+        rows.write("|".join(dots[at:at + 80].ljust(100, ".") for at in range(0, len(dots), 80)))
 
 
 main()

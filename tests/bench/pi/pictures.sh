@@ -16,6 +16,7 @@ for driver in luma chardisp; do
 	[ $driver = luma ] || modprobe chardisp-gpio
 	figures=$(count counting python3 /pictures.py $driver)
 	echo "= $driver picture $figures"
+	glass "$driver: the picture" panel "$(cat /tmp/dots)"
 done
 
 conclude

@@ -57,7 +57,7 @@ guards_zeros()
 	up weh001602 6800-4 16x2 && put refresh_interval_ms 0 && put mode graphic &&
 	sim_do restart-stats || return
 	for seed in 1 2 3 4 5 6; do
-		awk -v seed=$seed 'BEGIN { srand(seed); print "P1 100 16"
+		awk -v seed="$seed" 'BEGIN { srand(seed); print "P1 100 16"
 			for (i = 0; i < 1600; i++) print rand() < 0.04 * seed }' >sparse.pbm
 		tail -n +2 sparse.pbm | tr -d '\n' | tr 01 '.#' | fold -w 100 >sparse.dots
 		echo >>sparse.dots

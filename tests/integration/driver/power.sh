@@ -124,7 +124,7 @@ wakes_from_any_state()
 		if [ "$how" = idle_timeout_s ]; then
 			put idle_timeout_s 1 && sleep 2
 		fi
-		state lit 0 && sim_do warm $seed && sim_get now_ns && start=$VALUE &&
+		state lit 0 && sim_do warm "$seed" && sim_get now_ns && start=$VALUE &&
 		put text 'Awake\nagain' && { [ "$how" != display ] || put display 1; } &&
 		shows 'Awake|again' && state "two_lines cursor shift" "1 0 0" &&
 		sim_get now_ns && [ $((VALUE - start)) -lt 400000000 ] && sim_forgive || return

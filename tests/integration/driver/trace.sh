@@ -6,14 +6,14 @@
 . "$TOP/tests/integration/lib/driver.sh"
 
 TRACING=/sys/kernel/tracing
-mount -t tracefs tracefs $TRACING
+mount -t tracefs tracefs "$TRACING"
 
 # record COMMAND...: leaves the events in the file "events", without their common fields
 record()
 {
-	: >$TRACING/trace && echo 1 >$TRACING/events/chardisp/enable && "$@" &&
-	echo 0 >$TRACING/events/chardisp/enable &&
-	sed -n 's/.*: chardisp_//p' $TRACING/trace >events
+	: >"$TRACING/trace" && echo 1 >"$TRACING/events/chardisp/enable" && "$@" &&
+	echo 0 >"$TRACING/events/chardisp/enable" &&
+	sed -n 's/.*: chardisp_//p' "$TRACING/trace" >events
 }
 
 text()
@@ -66,8 +66,8 @@ check "a repair gives its cause and its result" repairs
 
 silent()
 {
-	up weh001602 6800-4 16x2 && : >$TRACING/trace && put text Quiet &&
-	! grep -q chardisp_ $TRACING/trace
+	up weh001602 6800-4 16x2 && : >"$TRACING/trace" && put text Quiet &&
+	! grep -q chardisp_ "$TRACING/trace"
 }
 check "nothing is recorded unasked" silent
 

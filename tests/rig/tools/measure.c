@@ -298,7 +298,7 @@ static void idle(void)
 	add_lost();
 	report(1);
 	report_cursor();
-	printf("timers=%d ", !!strstr(read_timers(), "worker_timer"));
+	printf("timers=%d ", !!strstr(read_timers(), "[chardisp]"));
 }
 
 int main(int argc, char **argv)

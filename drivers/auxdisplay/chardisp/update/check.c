@@ -9,7 +9,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "panel.h"
+#include "controller.h"
 
 #define ADDRESS_LAG_US	50	/* the address steps after the busy flag falls */
 #define SLICE		8	/* bytes in a step, to hold up no frame for long */

@@ -4,7 +4,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "panel.h"
+#include "controller.h"
 
 static void flush_cell(struct chardisp_controller *c, unsigned int cell, u8 code)
 {

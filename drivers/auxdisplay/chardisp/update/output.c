@@ -9,8 +9,8 @@
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
+#include "controller.h"
 #include "output.h"
-#include "panel.h"
 #include "render.h"
 
 #include <trace/events/chardisp.h>

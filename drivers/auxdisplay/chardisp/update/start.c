@@ -5,7 +5,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "panel.h"
+#include "controller.h"
 
 #define RESET_PULSE_US	200
 #define CLEAR_TRIES	2

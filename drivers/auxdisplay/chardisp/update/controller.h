@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A controller as the worker sees it: what it holds, and how to change and check that */
 
-#ifndef _CHARDISP_PANEL_H
-#define _CHARDISP_PANEL_H
+#ifndef _CHARDISP_CONTROLLER_H
+#define _CHARDISP_CONTROLLER_H
 
 #include <linux/types.h>
 
@@ -63,7 +63,7 @@ static inline unsigned int chardisp_ctl_cells(const struct chardisp_controller *
 	return chardisp_ctl_rows(c) * c->geo->cols;
 }
 
-/* panel.c; errors are left in the link */
+/* controller.c; errors are left in the link */
 unsigned int chardisp_ctl_addr(const struct chardisp_controller *c, unsigned int cell);
 void chardisp_ctl_seek(struct chardisp_controller *c, enum chardisp_ram ram, unsigned int addr);
 void chardisp_ctl_put(struct chardisp_controller *c, enum chardisp_ram ram, unsigned int addr,
@@ -85,4 +85,4 @@ void chardisp_ctl_sleep(struct chardisp_controller *c);
 /* flush.c */
 int chardisp_flush(struct chardisp_controller *c, const struct chardisp_frame *frame, bool confirm);
 
-#endif /* _CHARDISP_PANEL_H */
+#endif /* _CHARDISP_CONTROLLER_H */

@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "panel.h"
+#include "controller.h"
 
 /*
  * Where the address counter rests if no cursor needs it. Valid in every mode,
