@@ -43,7 +43,7 @@ soak:			## run the long, seeded tests at their full length
 pi:			## run the driver on an emulated Raspberry Pi 3
 	@tests/integration/pi/run
 
-lint:			## checkpatch, sparse, the layers, shellcheck and Sphinx alone
+lint:			## check the style of the C, shell, Python and manual alone
 	@tests/rig/run tests/integration/host/lint.sh
 
 bench:			## compare with the kernel's hd44780, on the emulated Pi and in simulated time
