@@ -54,12 +54,12 @@ static void utf8_decodes(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, ch, c->ch);
 }
 
-static void utf8_encodes_every_cell(struct kunit *test)
+static void utf8_encodes_every_character(struct kunit *test)
 {
 	u8 bytes[CHARDISP_UTF8_MAX];
 	u32 ch, back;
 
-	for (ch = 0; ch <= U16_MAX; ch++) {
+	for (ch = 0; ch <= 0x10ffff; ch++) {
 		int len = chardisp_utf8_encode(ch, bytes);
 
 		if (ch >= 0xd800 && ch <= 0xdfff)
@@ -67,7 +67,7 @@ static void utf8_encodes_every_cell(struct kunit *test)
 		if (chardisp_utf8_decode(bytes, len, &back) != len || back != ch)
 			break;
 	}
-	KUNIT_EXPECT_EQ(test, ch, U16_MAX + 1);
+	KUNIT_EXPECT_EQ(test, ch, 0x110000);
 }
 
 static const struct line_case {
@@ -333,7 +333,7 @@ static void drawings_are_not_utf16(struct kunit *test)
 
 static struct kunit_case text_cases[] = {
 	KUNIT_CASE_PARAM(utf8_decodes, decode_cases_gen_params),
-	KUNIT_CASE(utf8_encodes_every_cell),
+	KUNIT_CASE(utf8_encodes_every_character),
 	KUNIT_CASE_PARAM(text_splits_into_lines, line_cases_gen_params),
 	KUNIT_CASE_PARAM(line_splits_into_cells, cell_cases_gen_params),
 	KUNIT_CASE_PARAM(line_has_a_length, length_cases_gen_params),

@@ -99,6 +99,8 @@ check "ASCII for typographic quotes" comes_out '\342\200\234a\342\200\235' '"a"|
 check "a question mark, where the row still reads as written" text_keeps_what_was_lost
 check "stand-ins and ROM codes follow the font table" follows_the_table
 check "a user glyph" user_glyph
+put text '🔊🌡🌑🌘\n🌞\n'
+check "emoji, as characters that a terminal knows" reads shown '🔊🌡🌑🌘|☀'
 check "a row as far as it has scrolled" scrolls
 check "the display shift" shifts
 check "a row between its ends" row_ends

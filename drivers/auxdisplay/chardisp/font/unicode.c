@@ -12,6 +12,7 @@
 #define UNI_FIRST_SPLIT		0x2000
 #define UNI_REPLACEMENT		0xfffd
 #define UNI_EMOJI_PLANE		1
+#define UNI_PRIVATE_EMOJI	0xe1	/* the high byte of their cells */
 
 struct uni_range {
 	u32 first;
@@ -142,12 +143,29 @@ static const struct uni_map uni_emoji[] = {
 	{ L"\xf3b5\xf3b6\xf501\xf504\xf514\xf3e0\xf4e7\xf642\xf641",
 	  L"♪♫↻↻⍾⌂✉☺☹" },
 	/* Speaker (three), mute, shuffle, lock, battery, signal, thermometer, drop */
-	{ L"\xf508\xf509\xf50a\xf507\xf500\xf512\xf50b\xf4f6\xf321\xf4a7",
+	{ L"\xf50a\xf509\xf508\xf507\xf500\xf512\xf50b\xf4f6\xf321\xf4a7",
 	  L"\xe100\xe100\xe100\xe101\xe102\xe103\xe104\xe105\xe106\xe107" },
 	/* The moon's phases, from new to waning crescent */
 	{ L"\xf311\xf312\xf313\xf314\xf315\xf316\xf317\xf318",
 	  L"\xe108\xe109\xe10a\xe10b\xe10c\xe10d\xe10e\xe10f" },
 };
+
+u32 chardisp_uni_public(u16 cell)
+{
+	size_t i;
+
+	if (cell >> 8 != UNI_PRIVATE_EMOJI)
+		return cell;
+
+	for (i = 0; i < ARRAY_SIZE(uni_emoji); i++) {
+		u16 emoji = uni_translate(uni_emoji[i].to, uni_emoji[i].from, cell);
+
+		if (emoji)
+			return UNI_EMOJI_PLANE << 16 | emoji;
+	}
+
+	return cell;
+}
 
 bool chardisp_uni_zero_width(u32 ch)
 {

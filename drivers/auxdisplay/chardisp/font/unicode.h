@@ -18,6 +18,9 @@ bool chardisp_uni_zero_width(u32 ch);
  */
 unsigned int chardisp_uni_split(u32 ch, u16 cells[CHARDISP_SPLIT_MAX]);
 
+/* The emoji that a private @cell stands for, or else @cell itself */
+u32 chardisp_uni_public(u16 cell);
+
 /* The character that @base followed by @mark stands for, or 0 */
 u16 chardisp_uni_compose(u16 base, u32 mark);
 

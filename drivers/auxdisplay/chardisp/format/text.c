@@ -63,21 +63,19 @@ int chardisp_utf8_decode(const u8 *bytes, size_t len, u32 *ch)
 }
 EXPORT_SYMBOL_IF_KUNIT(chardisp_utf8_decode);
 
-size_t chardisp_utf8_encode(u16 ch, u8 *bytes)
+size_t chardisp_utf8_encode(u32 ch, u8 *bytes)
 {
-	if (ch < 0x80) {
-		bytes[0] = ch;
-		return 1;
+	static const u8 lead[CHARDISP_UTF8_MAX] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	size_t len = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
+	size_t i;
+
+	for (i = len - 1; i > 0; i--) {
+		bytes[i] = 0x80 | (ch & 0x3f);
+		ch >>= 6;
 	}
-	if (ch < 0x800) {
-		bytes[0] = 0xc0 | ch >> 6;
-		bytes[1] = 0x80 | (ch & 0x3f);
-		return 2;
-	}
-	bytes[0] = 0xe0 | ch >> 12;
-	bytes[1] = 0x80 | (ch >> 6 & 0x3f);
-	bytes[2] = 0x80 | (ch & 0x3f);
-	return 3;
+	bytes[0] = lead[len - 1] | ch;
+
+	return len;
 }
 EXPORT_SYMBOL_IF_KUNIT(chardisp_utf8_encode);
 

@@ -35,7 +35,7 @@ struct chardisp_text {
 };
 
 int chardisp_utf8_decode(const u8 *bytes, size_t len, u32 *ch);
-size_t chardisp_utf8_encode(u16 ch, u8 *bytes);
+size_t chardisp_utf8_encode(u32 ch, u8 *bytes);
 
 u16 chardisp_cell_from_byte(u8 byte, bool raw);
 

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../font/unicode.h"
 #include "../format/dots.h"
 #include "parse.h"
 #include "sysfs.h"
@@ -84,7 +85,7 @@ static ssize_t shown_show(struct device *dev, struct device_attribute *attr, cha
 		while (width && row[width - 1] == ' ')
 			width--;
 		for (x = 0; x < width; x++)
-			len += chardisp_utf8_encode(row[x], buf + len);
+			len += chardisp_utf8_encode(chardisp_uni_public(row[x]), buf + len);
 		buf[len++] = '\n';
 	}
 	mutex_unlock(&cd->lock);
