@@ -2,6 +2,7 @@
 """chardisp.Panel"""
 
 import os
+import threading
 import time
 
 from PIL import Image
@@ -53,6 +54,27 @@ class Panels(OnPanel):
         self.shows('stays|')
         self.panel.popup('')
         self.shows('under|')
+
+    def test_popups_at_once_leave_the_usual_time(self):
+        others = [threading.Thread(target=self.panel.popup, args=(f'for {seconds} s', seconds))
+                  for seconds in (0, 5, 7)]
+        for other in others:
+            other.start()
+            time.sleep(0.001)
+        for other in others:
+            other.join()
+        self.assertEqual(self.panel.get('popup_ms'), '2000')
+
+    def test_a_wrong_type_is_named(self):
+        for action, message in (
+            (lambda: setattr(self.panel, 'text', ['a', 'b']), 'must be a str, not list'),
+            (lambda: setattr(self.panel[0], 'right', 21.5), 'must be a str, not float'),
+            (lambda: self.panel.big(1234), 'must be a str, not int'),
+            (lambda: self.panel.picture('logo.png'), 'image of Pillow, not str'),
+            (lambda: self.panel.glyph(0, None), 'image of Pillow, not NoneType'),
+        ):
+            with self.subTest(message), self.assertRaisesRegex(TypeError, message):
+                action()
 
     def test_centred_text(self):
         self.panel[0].center('abcd')

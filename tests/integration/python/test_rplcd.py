@@ -101,6 +101,17 @@ class Rplcd(OnPanel):
         lcd.command(0x01)
         self.assertEqual((state('lit'), glass()), ((1,), '|'))
 
+    def test_rplcd_beside_another_program(self):
+        lcd = CharLCD(cols=16, rows=2)
+        lcd.write_string('ours')
+        self.panel.text = 'theirs\nand this'
+        lcd.home()
+        lcd.write_string('ours')
+        self.shows('ours|and this')
+        lcd.cursor_mode = 'line'
+        lcd.close()
+        self.shows('ours|and this')
+
     def test_rplcd_on_other_panels(self):
         fit(LCD)
         lcd = CharLCD('PCF8574', 0x27, backlight_enabled=False)

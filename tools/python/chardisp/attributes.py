@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 """Find a panel's folder in sysfs, and read and write the files in it."""
 
+import contextlib
 import errno
+import fcntl
 import os
 import re
+from collections.abc import Iterator
 from typing import Union
 
 from .errors import NoPanel, NoPermission, NoResponse, PanelError
@@ -73,6 +76,17 @@ class Attributes:
                 os.close(file)
         except OSError as error:
             raise self._explain(error, attribute) from error
+
+    @contextlib.contextmanager
+    def _locked(self, attribute: str) -> Iterator[None]:
+        """Run the block in turn with other programs that lock the same attribute."""
+        try:
+            file = open(f'{self.path}/{attribute}', 'rb')
+        except OSError as error:
+            raise self._explain(error, attribute) from error
+        with file:
+            fcntl.flock(file, fcntl.LOCK_EX)
+            yield
 
     def _explain(self, error: OSError, attribute: str) -> Exception:
         if error.errno == errno.ENODEV or not os.path.isdir(self.path):

@@ -81,17 +81,19 @@ class Panel(Attributes):
     def popup(self, text: str, seconds: float | None = None) -> None:
         """Cover the screen, for popup_ms unless told. With 0 it stays until popup('')."""
         text = self.spell(text, self.rows)
-        if seconds is None:
-            self.set('popup', text)
-            return
-        if not 0 <= seconds <= MAX_POPUP_SECONDS:
+        if seconds is not None and not 0 <= seconds <= MAX_POPUP_SECONDS:
             raise ValueError(f'a pop-up lasts 0 to {MAX_POPUP_SECONDS} seconds, not {seconds:g}')
-        usual = self.get('popup_ms')
-        try:
-            self.set('popup_ms', max(round(seconds * 1000), 1) if seconds else 0)
-            self.set('popup', text)
-        finally:
-            self.set('popup_ms', usual)
+        # Or one program would take another's time for the usual one, and put that back
+        with self._locked('popup_ms'):
+            if seconds is None:
+                self.set('popup', text)
+                return
+            usual = self.get('popup_ms')
+            try:
+                self.set('popup_ms', max(round(seconds * 1000), 1) if seconds else 0)
+                self.set('popup', text)
+            finally:
+                self.set('popup_ms', usual)
 
     @property
     def fonts(self) -> list[str]:

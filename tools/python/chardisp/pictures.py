@@ -21,6 +21,13 @@ SHORTEST_FRAME_MS = 20
 USUAL_FRAME_MS = 100
 
 
+def _check(image: Image.Image) -> None:
+    if not isinstance(image, Image.Image):
+        raise TypeError(f'a picture must be an image of Pillow, not {type(image).__name__}')
+    if not image.width or not image.height:
+        raise ValueError(f'the picture is {image.width}x{image.height}, and has no pixels')
+
+
 def _brightness(image: Image.Image, invert: bool) -> Image.Image:
     """The image in shades of grey. What is transparent is dark, inverted or not."""
     if image.mode.startswith('I'):
@@ -42,6 +49,7 @@ def _dots(grey: Image.Image) -> Image.Image:
 
 def fit(image: Image.Image, size: tuple[int, int], invert: bool = False) -> Image.Image:
     """A one-bit image of that size, with this one in its middle, scaled down if need be."""
+    _check(image)
     if image.mode == '1' and image.size == size and not invert and 'transparency' not in image.info:
         return image
     grey = _brightness(image, invert)
@@ -53,6 +61,7 @@ def fit(image: Image.Image, size: tuple[int, int], invert: bool = False) -> Imag
 
 def glyph_rows(image: Image.Image, invert: bool = False) -> tuple[int, ...]:
     """The rows of a picture of 5x8 or 5x7 dots, which may be enlarged by a whole number."""
+    _check(image)
     scale = image.width // CELL_WIDTH
     if image.width % CELL_WIDTH or image.height not in (7 * scale, CELL_HEIGHT * scale):
         raise ValueError(f'the picture is {image.width}x{image.height}, and a glyph is 5x8')

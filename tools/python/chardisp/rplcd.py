@@ -77,6 +77,7 @@ class CharLCD:
                           'so some text will not be seen', stacklevel=2)
 
         self._ram: dict[tuple[int, int], str] = {}
+        self._written: set[tuple[int, int]] = set()
         self._sent = [''] * self.panel.rows
         self._position = (0, 0)
         self._shift = 0
@@ -104,9 +105,11 @@ class CharLCD:
     def _flush(self) -> None:
         for row, addresses in enumerate(self._glass()):
             line = ''.join(self._ram.get(address, ' ') for address in addresses).rstrip(' ')
-            if line != self._sent[row]:
+            # The same text is sent again, since another program may have replaced it
+            if line != self._sent[row] or self._written.intersection(addresses):
                 self.panel[row].text = line
                 self._sent[row] = line
+        self._written.clear()
         if self._cursor_mode != 'hide':
             self._send_cursor()
 
@@ -127,7 +130,9 @@ class CharLCD:
     def _put(self, char: str) -> None:
         row, col = self._position
         step = 1 if self._align == 'left' else -1
-        self._ram[self._address(row, col, self.lcd.cols)] = char
+        address = self._address(row, col, self.lcd.cols)
+        self._ram[address] = char
+        self._written.add(address)
         if self._shift_mode == 'display':
             self._shift -= step
         self._wrapped = self.auto_linebreaks and not 0 <= col + step < self.lcd.cols
@@ -274,9 +279,10 @@ class CharLCD:
         if _one_of(value, *_CURSOR_ESCAPES) == self._cursor_mode:
             return
         self._cursor_mode = value
-        self._send_cursor()
         # The first open of /dev/lcd clears the screen
-        self.panel.text = '\n'.join(self._sent)
+        text = self.panel.read('text')
+        self._send_cursor()
+        self.panel.write('text', text)
 
     @property
     def text_align_mode(self) -> str:

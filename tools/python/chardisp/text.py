@@ -17,6 +17,8 @@ _SOUND_MARKS = '\u3099\u309a'
 
 def name_glyphs(text: str) -> str:
     """Spell the characters 0 to 7 in a way that the driver cannot take for UTF-16."""
+    if not isinstance(text, str):
+        raise TypeError(f'text must be a str, not {type(text).__name__}')
     return text.translate(_GLYPHS)
 
 
