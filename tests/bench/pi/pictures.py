@@ -28,7 +28,11 @@ def connect(driver):
 
     from luma.core.interface.parallel import bitbang_6800
     from luma.oled.device import ws0010
-    return ws0010(bitbang_6800(RS=20, E=21, PINS=[6, 13, 19, 26]), width=80)
+    pins = bitbang_6800(RS=20, E=21, PINS=[6, 13, 19, 26])
+
+    # This blanks the columns beyond the glass too, which the decoder shows
+    ws0010(pins, width=100).persist = True
+    return ws0010(pins, width=80)
 
 
 def window(work):
