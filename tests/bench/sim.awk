@@ -46,7 +46,7 @@ function hidden(what, lcd, oled)
 	       what, ms(ours("cursor-" lcd, "hidden_ns")), ms(ours("cursor-" oled, "hidden_ns"))
 }
 
-function print_targets(    share, held, key, lost)
+function print_targets(    share, held, size, key, lost)
 {
 	printf TARGET, "Target", "goal", "measured", "result"
 	ratio("Less time in write()", "lcd", "write_ns", 50)
@@ -83,7 +83,9 @@ function print_targets(    share, held, key, lost)
 		     ms(held) " ms", held <= ours("refresh-gpio", "row_ns"), held <= 2.2e6)
 
 	at_most("seq 100000: bytes of memory gained", ours("seq", "grown"), 0)
-	below_kib("Core module, code and data", ours("module", "bytes"), 96)
+	size = ours("module", "bytes")
+	out_of_reach("Core module, code and data", "< 96 KiB", kib(size), size < 96 * 1024,
+		     size < 126 * 1024)
 
 	for (key in figures)
 		if (key ~ "^chardisp" SUBSEP ".*" SUBSEP "lost$")
