@@ -56,11 +56,13 @@ class Panels(OnPanel):
         self.shows('under|')
 
     def test_popups_at_once_leave_the_usual_time(self):
-        others = [threading.Thread(target=self.panel.popup, args=(f'for {seconds} s', seconds))
-                  for seconds in (0, 5, 7)]
+        def service(seconds):
+            for count in range(5):
+                self.panel.popup(f'{count} for {seconds} s', seconds)
+
+        others = [threading.Thread(target=service, args=[seconds]) for seconds in (0, 5, 7)]
         for other in others:
             other.start()
-            time.sleep(0.001)
         for other in others:
             other.join()
         self.assertEqual(self.panel.get('popup_ms'), '2000')
