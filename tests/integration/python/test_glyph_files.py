@@ -57,6 +57,7 @@ class GlyphFiles(unittest.TestCase):
             f'struct icon icons[] = {{ {{"heart", {{{heart}}}}}, {{"up", {{{up}}}}} }};',
             f"heart = ({heart})  # it's red\nup: bytes = bytearray([{up}])\n",
             f'const heart: [u8; 8] = [{heart}];\nconst up: [u8; 8] = [{up}];',
+            f'byte heart[] = {{{heart}}}, up[] = {{0x04u, 0x0EU, 31u, 4u, 4u, 4u, 0u, 0u}};',
             f'heart: [{heart}]\nup: [{up}]\n',
             f'heart:\n{drawn(HEART_ROWS)}\nup:\n{drawn(UP_ROWS)}',
             f'heart\n{drawn(HEART_ROWS)}up\n{drawn(UP_ROWS)}',

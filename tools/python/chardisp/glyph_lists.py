@@ -85,7 +85,8 @@ def _words(text: str) -> list[str]:
         if _PACKED.fullmatch(word):
             words += ['0x' + byte for byte in re.findall('..', word.replace('\\x', ''))]
         elif word != '-':
-            words.append(re.sub(r'\A([0-9]+)\.0\Z', r'\1', word))
+            # JSON may write 14.0, and C 14u
+            words.append(re.sub(rf'\A({_NUMBER})(?:\.0|[uU])\Z', r'\1', word))
     # A row may also be given dot by dot
     return [''.join(words)] if len(words) == 5 and set(words) <= {'0', '1'} else words
 
