@@ -35,6 +35,10 @@ class Install(unittest.TestCase):
         self.assertEqual(result.returncode, 0, result.stdout)
         return result.stdout
 
+    def test_it_has_the_version_of_the_driver(self):
+        version = self.succeeds(TOP / 'packaging/version').strip()
+        self.assertIn(f'\nversion = "{version}"\n', (PACKAGE / 'pyproject.toml').read_text())
+
     def test_pip_installs_it_from_a_git_url(self):
         with tempfile.TemporaryDirectory() as folder:
             repository, target = Path(folder, 'repository'), Path(folder, 'target')
