@@ -67,6 +67,15 @@ class Panels(OnPanel):
             other.join()
         self.assertEqual(self.panel.get('popup_ms'), '2000')
 
+    def test_no_row_lingers_after_a_script(self):
+        for attribute, show in (('text', lambda new: setattr(self.panel, 'text', new)),
+                                ('popup', self.panel.popup)):
+            with open(f'{self.panel.path}/{attribute}', 'wb', buffering=0) as file:
+                file.write(b'line\n')
+                file.write(b'by line\n')
+            show('one')
+            self.shows('one|')
+
     def test_a_wrong_type_is_named(self):
         for action, message in (
             (lambda: setattr(self.panel, 'text', ['a', 'b']), 'must be a str, not list'),

@@ -57,6 +57,11 @@ class Panel(Attributes):
                              f'run "echo utf-8 > {self.path}/encoding"')
         return text
 
+    def _screen(self, text: str) -> str:
+        """A line for every row, or the driver may keep old rows in case more lines follow."""
+        text = self.spell(text, self.rows)
+        return text + '\n' * (self.rows - 1 - text.count('\n'))
+
     @property
     def text(self) -> str:
         """The whole screen, a line for each row. Setting it also ends a picture."""
@@ -64,7 +69,7 @@ class Panel(Attributes):
 
     @text.setter
     def text(self, text: str) -> None:
-        self.set('text', self.spell(text, self.rows))
+        self.set('text', self._screen(text))
         self.end_picture()
 
     @property
@@ -80,7 +85,7 @@ class Panel(Attributes):
 
     def popup(self, text: str, seconds: float | None = None) -> None:
         """Cover the screen, for popup_ms unless told. With 0 it stays until popup('')."""
-        text = self.spell(text, self.rows)
+        text = self._screen(text)
         if seconds is not None and not 0 <= seconds <= MAX_POPUP_SECONDS:
             raise ValueError(f'a pop-up lasts 0 to {MAX_POPUP_SECONDS} seconds, not {seconds:g}')
         # Or one program would take another's time for the usual one, and put that back
