@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 
 from overlay import Overlay, Parameters, number
+from pins import HEADER_PIN
 
 # Where the expanders, and the controllers that have I2C, can answer
 ADDRESSES = {*range(0x20, 0x28), *range(0x38, 0x40)}
@@ -58,6 +59,16 @@ def check_number(given: str) -> tuple[str, str | None]:
     return "", given
 
 
+def check_pin(given: str) -> tuple[str, str | None]:
+    fault, value = check_number(given)
+    if fault or number(given) in HEADER_PIN:
+        return fault, value
+    for gpio, header_pin in HEADER_PIN.items():
+        if header_pin == number(given):
+            return f"is no GPIO on the header; header pin {header_pin} is GPIO {gpio}", str(gpio)
+    return "is no GPIO on the header, which has 0 to 27", None
+
+
 def check_value(overlay: Overlay, name: str, given: str) -> tuple[str, str | None]:
     """What is wrong with a value, if anything, and the right one, if it can be told"""
     if choices := overlay.choices(name):
@@ -68,6 +79,8 @@ def check_value(overlay: Overlay, name: str, given: str) -> tuple[str, str | Non
         return f"is refused: the values are {', '.join(choices)}", None
     if name == "addr":
         return check_address(given)
+    if name.startswith("pin_"):
+        return check_pin(given)
     if overlay.kind(name) == "number":
         return check_number(given)
     if overlay.kind(name) == "switch" and number(given) is None:

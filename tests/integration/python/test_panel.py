@@ -228,6 +228,10 @@ class Panels(OnPanel):
         with self.assertRaisesRegex(PermissionError, 'usermod -aG video'):
             self.panel[1] = 'no'
 
+    def test_writing_what_can_only_be_read(self):
+        with self.assertRaisesRegex(ValueError, '"rows" of chardisp0 can only be read'):
+            self.panel.set('rows', 4)
+
     def test_with_a_dead_panel(self):
         self.addCleanup(fit, None)
         sim('control').write_text('stuck hung')

@@ -5,6 +5,7 @@ import contextlib
 import errno
 import fcntl
 import os
+import stat
 import re
 from collections.abc import Iterator
 from typing import Union
@@ -94,7 +95,9 @@ class Attributes:
         if error.errno == errno.ENOENT:
             return PanelError(f'{self.name} has no "{attribute}": the panel lacks that feature, '
                               'or the driver is older than this package')
-        if error.errno == errno.EACCES and self._is_group_writable(attribute):
+        if error.errno == errno.EACCES and not self._mode(attribute) & stat.S_IWUSR:
+            return ValueError(f'"{attribute}" of {self.name} can only be read')
+        if error.errno == errno.EACCES and self._mode(attribute) & stat.S_IWGRP:
             return NoPermission(f'no permission to write to {self.name}: run '
                                 '"sudo usermod -aG video $USER", and log in again')
         if error.errno == errno.EACCES:
@@ -109,5 +112,5 @@ class Attributes:
             return ValueError(f'{self.name} refuses that value for "{attribute}"')
         return PanelError(f'{self.name}: {attribute}: {error.strerror}')
 
-    def _is_group_writable(self, attribute: str) -> bool:
-        return bool(os.stat(os.path.join(self.path, attribute)).st_mode & 0o020)
+    def _mode(self, attribute: str) -> int:
+        return os.stat(os.path.join(self.path, attribute)).st_mode
