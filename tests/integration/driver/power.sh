@@ -173,6 +173,13 @@ ws0010 spi 16x2
 st7032 spi 16x2 reset
 END
 
+revives()
+{
+	up ws0010 6800-4-r 16x2 vdd && sim_do stuck hung && refuses EIO text Back &&
+	sim_do lift && put reset 1 && shows 'Back|' && reads repairs 1 && sim_forgive
+}
+check "a dead panel gets its power-on time after reset has cut its supply" revives
+
 saves_power()
 {
 	up ws0010 spi 16x2 && unplug && state "display dcdc" "0 0" &&

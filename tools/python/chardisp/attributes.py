@@ -5,8 +5,8 @@ import contextlib
 import errno
 import fcntl
 import os
-import stat
 import re
+import stat
 from collections.abc import Iterator
 from typing import Union
 

@@ -182,7 +182,8 @@ properties:
   instruction-time-us:
     description:
       How long an ordinary instruction takes, for a panel whose busy flag cannot
-      be read. The default is the worst case in the data sheet.
+      be read. The default is the worst case in the data sheet, or 50 for
+      Winstar's and Raystar's modules, whose sheets give no time at all.
     minimum: 1
     maximum: 10000
 

@@ -220,10 +220,14 @@ int chardisp_output_show(struct chardisp_output *out, const struct chardisp_view
 	}
 
 	if (!out->powered && pass->start) {
-		pass->start = CHARDISP_START_COLD;
 		ret = chardisp_output_power_on(out);
 		if (ret)
 			return ret;
+
+		/* Whatever was wrong may be gone, and it cannot answer before it has started */
+		pass->start = CHARDISP_START_COLD;
+		pass->repaired = pass->dead;
+		pass->dead = false;
 	}
 
 	cause = set_backlight(out, view->set.backlight && !pass->idle);
