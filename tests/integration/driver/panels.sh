@@ -17,7 +17,8 @@ beside_hd44780()
 	use 1 0 && sim_fit hd44780 6800-4 16x2 timing=fast &&
 	modprobe hd44780 && sim_plug 'compatible = "hit,hd44780"' && [ -c /dev/lcd ] &&
 	use 0 0 && dmesg -C && sim_fit ws0010 spi 16x2 && plug &&
-	logged 1 '/dev/lcd belongs to another driver' && logged 1 chardisp-spi &&
+	logged 1 '/dev/lcd belongs to another driver' && logged 2 chardisp-spi &&
+	logged 1 'chardisp0 is a 16x2 ws0010, bus spi, write-only$' &&
 	put text Ours && echo Theirs >/dev/lcd && shows 'Ours|' && use 1 0 && shows 'Theirs|'
 }
 check "beside the kernel's hd44780, ours works through sysfs and says why" beside_hd44780

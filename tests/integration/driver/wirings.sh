@@ -53,10 +53,12 @@ screens()
 
 screen_checks()
 {
-	local status=unverified
+	local status=unverified blinks=0
 
-	case $wiring in
+	# A write-only OLED's refresh has a dark spell, which refresh.sh looks at
+	case $part:$wiring in
 	*-r) status=ok ;;
+	ws0010:* | newhaven:* | surenoo:* | raystar:*) blinks=1 ;;
 	esac
 	cols=${size%x*} rows=${size#*x}
 	rows=${rows%-split}
@@ -75,7 +77,8 @@ screen_checks()
 	state "cursor cursor_row cursor_column" "1 $((rows - 1)) 5" &&
 
 	# Left alone, a healthy panel stays as it is through a check or a refresh
-	sim_do restart-stats && sleep 7 && state cell_changes 0 &&
+	sim_do restart-stats && sleep 7 &&
+	state "blanks cell_changes" "$blinks $((2 * blinks * cols * rows))" &&
 	state "cursor cursor_row cursor_column" "1 $((rows - 1)) 5" &&
 	lcd '\033[Lc' && put display 0 && shows "$BLANK" && put display 1 &&
 	put text "$TEXT" && shows "$FULL" &&
