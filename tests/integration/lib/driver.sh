@@ -4,7 +4,7 @@
 
 # shellcheck source=tests/kselftest/lib/ktap.sh
 . "$TOP/tests/kselftest/lib/ktap.sh"
-# shellcheck source=tests/sim/board.sh
+# shellcheck source=/dev/null # it is checked alone, and takes long for every test
 . "$TOP/tests/sim/board.sh"
 
 DEV=/sys/class/chardisp/chardisp0
