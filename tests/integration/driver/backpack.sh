@@ -111,8 +111,8 @@ new_device()
 	local name="$1" address="$2" client
 
 	shift 2
-	unplug && sim_fit hd44780 backpack "$@" address="$address" && sim_adapter &&
 	# shellcheck disable=SC2153 # sim_adapter sets it
+	unplug && sim_fit hd44780 backpack "$@" address="$address" && sim_adapter &&
 	client=${ADAPTER##*-}-00${address#0x} && echo "$name $address" >"$ADAPTER/new_device" &&
 	reads controller hd44780u && every_front_end && state "backlight i2c_others" "1 0" &&
 	echo "$client" >$DRIVER/unbind && echo "$client" >$DRIVER/bind && put text Again &&
