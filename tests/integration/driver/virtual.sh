@@ -42,6 +42,17 @@ for parameter in chip=ws001 chip= columns=0 columns=41 columns=4294967295 rows=0
 done
 check "so is a size that is no number" refused "parameter .rows" rows=two
 
+has_backlight()
+{
+	local status
+
+	modprobe chardisp-virtual chip=hd44780 || return
+	put backlight 0 && reads backlight 0 && lcd '\033[L+' && reads backlight 1
+	status=$?
+	rmmod chardisp-virtual && return $status
+}
+check "a program for an LCD can switch its backlight" has_backlight
+
 beside()
 {
 	up ws0010 6800-4 16x2 && modprobe chardisp-virtual && lcd '\freal' &&

@@ -31,8 +31,14 @@ static int chardisp_virtual_write(struct chardisp_bus *bus, const u16 *words, un
 	return count;
 }
 
+static int chardisp_virtual_backlight(struct chardisp_bus *bus, bool on)
+{
+	return 0;
+}
+
 static const struct chardisp_bus_ops chardisp_virtual_ops = {
 	.write = chardisp_virtual_write,
+	.backlight = chardisp_virtual_backlight,
 };
 
 static int chardisp_virtual_probe(struct platform_device *pdev)
