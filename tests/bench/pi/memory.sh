@@ -29,7 +29,7 @@ memory()
 		printf '%01024d' $row >"$dir/row${row}_right"
 	done
 	echo 0 >"$dir/popup_ms"
-	printf '%01024d' 5 >"$dir/popup"
+	printf '%01024d\n' 5 6 7 8 >"$dir/popup"
 	long=$(count memory)
 	exec 3>"$2"
 	head -c 4096 /dev/zero >&3

@@ -71,6 +71,16 @@ many_writers()
 	done' "$DEV/bitmap"
 }
 
+# Long after the driver has logged that the rest has not come
+slow_among_others()
+{
+	cat old.raw >"$DEV/bitmap" && {
+		printf 'P4 8 1\n' && sleep 3 && bash -c 'for fd in {10..59}; do
+			eval "exec $fd>$0" && echo $fd >&$fd && read -r <$0 || exit
+		done' "$DEV/row0" && printf '\001'
+	} >"$DEV/bitmap" && { printf '\001' && head -c 207 /dev/zero; } | cmp - "$DEV/bitmap"
+}
+
 up ws0010 6800-8 16x2
 check "a plain file reaches the glass" on_the_glass
 
@@ -97,6 +107,7 @@ check "a plain one, through a pipe" gives 'cat big-plain.pbm | cat'
 check "in blocks" gives 'dd if=big.pbm status=none'
 check "two writers' pieces do not mix" two_writers
 check "nor do thirty" many_writers
+check "a slow writer outlasts programs that write and read text" slow_among_others
 
 check "a file that is cut off" fails 'fewer dots' 'head -c 100 narrow.pbm'
 check "after its first pages" fails 'fewer dots' 'head -c 8000 big.pbm'

@@ -44,6 +44,13 @@ interleaved()
 	shows 'B1|B2'
 }
 
+# The shell's "read" does not go on to the file's end, so the driver waits for it
+among_readers()
+{
+	{ echo top && for _ in $(seq 50); do read -r _ <"$DEV/row1"; done && echo bottom; } \
+		>"$DEV/text" && shows 'top|bottom'
+}
+
 up ws0010 6800-4-r 16x2
 
 PYTHON='python3 -ISuc'
@@ -59,6 +66,7 @@ check "a loop ends on its last line" gives '3|old' 'for i in 1 2 3; do echo $i; 
 check "two writers give one's screen" crowd 'A B'
 check "so do eight" crowd 'A B C D E F G H'
 check "whose lines take turns" interleaved
+check "readers do not make a writer lose its place" among_readers
 
 check "progress in a row" gives '30%|old' 'printf "10%%\r20%%\r30%%\n" >row0'
 check "CR is a line end in text" gives '10%|20%' 'printf "10%%\r20%%\r30%%\n" >text'
@@ -104,12 +112,28 @@ grows_while_read()
 check "a row that grows between two reads keeps its end" grows_while_read 4096
 check "and its middle" grows_while_read 1
 
+changes_between_lines()
+{
+	put text 'ab\ncd' && same 'ab|cd' "$(cd "$DEV" && bash -c '
+		{ read -r top; echo longer text >row0; read -r bottom; } <text
+		echo "$top|$bottom"')"
+}
+check "bash reads a screen's lines from one snapshot" changes_between_lines
+
 reads_afresh()
 {
 	put row0 ab && same "b'a' b'cd\\n'" "$(in_python row0 \
 		'first = read(fd, 1); pwrite(fd, b"cd", 0); print(first, pread(fd, 9, 0))')"
 }
 check "reading from the start again gives the new value" reads_afresh
+
+watches_one_place()
+{
+	put row0 ab && same "b'b' b'd'" "$(in_python row0 "first = pread(fd, 1, 1)
+write(open('$DEV/row0', O_WRONLY), b'cd')
+print(first, pread(fd, 1, 1))")"
+}
+check "and so does reading any place again" watches_one_place
 
 offset_stays()
 {

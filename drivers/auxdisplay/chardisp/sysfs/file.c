@@ -15,8 +15,10 @@
 
 #include "file.h"
 
-/* Beyond these, the oldest files are forgotten, unless their value is still expected */
-#define FILES_KEPT	24
+/* Each kind has its own allowance, so that a crowd of one cannot push out another */
+enum file_kind { FILE_READING, FILE_WRITING, FILE_UNFINISHED, FILE_KINDS };
+
+/* Beyond this, the oldest files are forgotten, unless their value is still expected */
 #define BYTES_KEPT	6144
 
 /* With so many of those, a new file has to wait */
@@ -33,7 +35,7 @@ struct open_file {
 	struct list_head node;
 	struct file *file;	/* only compared, unless held */
 	const struct attribute *attr;
-	loff_t offset;		/* where it would go on */
+	loff_t offset;		/* where its last write ended, or its last read began */
 	bool reading;		/* the value is a snapshot that it reads from */
 	bool held;
 	bool awaited;		/* the value is unfinished, and not yet logged */
@@ -80,14 +82,20 @@ static struct open_file *file_find(struct chardisp_sysfs *sysfs, const struct fi
 	return NULL;
 }
 
-/* What we remember of @file if it goes on where it left off, else a blank record */
+/* A shell's "read" takes a block, and then seeks back to the end of its first line */
+static bool file_goes_on(const struct open_file *f, loff_t offset)
+{
+	return f->reading ? offset > f->offset : offset == f->offset;
+}
+
+/* What we remember of @file if it goes on, else a blank record */
 static struct open_file *file_resume(struct chardisp_sysfs *sysfs, struct file *file,
 				     const struct attribute *attr, loff_t offset, bool reading)
 {
 	struct open_file *f = file_find(sysfs, file);
 	unsigned int awaited = 0;
 
-	if (f && f->attr == attr && f->offset == offset && f->reading == reading) {
+	if (f && f->attr == attr && f->reading == reading && file_goes_on(f, offset)) {
 		list_move(&f->node, &sysfs->files);
 		return f;
 	}
@@ -115,8 +123,10 @@ static struct open_file *file_resume(struct chardisp_sysfs *sysfs, struct file *
 
 static size_t file_size(const struct open_file *f)
 {
-	size_t size = f->value.bytes ? ksize(f->value.bytes) : 0;
+	size_t size = ksize(f);
 
+	if (f->value.bytes)
+		size += ksize(f->value.bytes);
 	if (f->value.pbm)
 		size += sizeof(*f->value.pbm);
 	if (f->held)
@@ -125,31 +135,41 @@ static size_t file_size(const struct open_file *f)
 	return size;
 }
 
-/* Keep @latest until it goes on, at the expense of the oldest files */
-static void file_keep(struct chardisp_sysfs *sysfs, struct open_file *latest, bool hold)
+static enum file_kind file_kind(const struct open_file *f)
 {
-	unsigned long patience = msecs_to_jiffies(CHARDISP_PATIENCE_MS);
-	struct open_file *f, *next;
-	unsigned int files = 0;
-	size_t bytes = 0;
+	if (f->reading)
+		return FILE_READING;
 
-	file_hold(latest, hold);
-	latest->awaited = latest->value.unfinished;
-	latest->deadline = jiffies + patience;
-	if (latest->held || latest->awaited)
-		queue_delayed_work(system_power_efficient_wq, &sysfs->work, patience);
+	return f->value.unfinished ? FILE_UNFINISHED : FILE_WRITING;
+}
+
+static void files_trim(struct chardisp_sysfs *sysfs)
+{
+	size_t kept[FILE_KINDS] = { };
+	struct open_file *f, *next;
 
 	list_for_each_entry_safe(f, next, &sysfs->files, node) {
-		size_t size = file_size(f);
+		size_t *bytes = &kept[file_kind(f)];
 
-		if (f == latest || f->awaited ||
-		    (files < FILES_KEPT && bytes + size <= BYTES_KEPT)) {
-			files++;
-			bytes += size;
-		} else {
+		if (!*bytes || *bytes + file_size(f) <= BYTES_KEPT || f->awaited)
+			*bytes += file_size(f);
+		else
 			file_forget(sysfs, f);
-		}
 	}
+}
+
+/* Keep the latest file until it goes on */
+static void file_keep(struct chardisp_sysfs *sysfs, struct open_file *f, bool hold)
+{
+	unsigned long patience = msecs_to_jiffies(CHARDISP_PATIENCE_MS);
+
+	file_hold(f, hold);
+	f->awaited = f->value.unfinished;
+	f->deadline = jiffies + patience;
+	if (f->held || f->awaited)
+		queue_delayed_work(system_power_efficient_wq, &sysfs->work, patience);
+
+	files_trim(sysfs);
 }
 
 static void files_expire(struct work_struct *work)
@@ -174,12 +194,13 @@ static void files_expire(struct work_struct *work)
 		else
 			file_give_up(sysfs, f);
 	}
+	files_trim(sysfs);
 	mutex_unlock(&sysfs->cd->lock);
 }
 
 /* The first read takes a snapshot, and those that follow it read on in that */
 static ssize_t file_show(struct chardisp *cd, const struct chardisp_attribute *attr,
-			 struct open_file *f, char *buf, size_t count)
+			 struct open_file *f, char *buf, loff_t offset, size_t count)
 {
 	struct chardisp_value *snapshot = &f->value;
 
@@ -196,7 +217,9 @@ static ssize_t file_show(struct chardisp *cd, const struct chardisp_attribute *a
 			return -ENOMEM;
 	}
 
-	return memory_read_from_buffer(buf, count, &f->offset, snapshot->bytes, snapshot->len);
+	f->offset = offset;
+
+	return memory_read_from_buffer(buf, count, &offset, snapshot->bytes, snapshot->len);
 }
 
 ssize_t chardisp_file_read(struct file *file, struct kobject *kobj,
@@ -214,7 +237,7 @@ ssize_t chardisp_file_read(struct file *file, struct kobject *kobj,
 		return PTR_ERR(f);
 	}
 
-	ret = file_show(cd, to_chardisp_attr(bin), f, buf, count);
+	ret = file_show(cd, to_chardisp_attr(bin), f, buf, offset, count);
 	if (ret > 0)
 		file_keep(cd->sysfs, f, true);
 	else
