@@ -55,6 +55,15 @@ class Panels(OnPanel):
         self.panel.popup('')
         self.shows('under|')
 
+    def test_a_long_popup_stays_until_its_end_is_seen(self):
+        self.panel.text = 'under'
+        self.panel.popup('Bell\nat the front door!')
+        self.assertEqual(self.panel.get('popup_ms'), '2000')
+        time.sleep(2.75)
+        self.shows('Bell| the front door!')
+        time.sleep(1)
+        self.shows('under|')
+
     def test_popups_at_once_leave_the_usual_time(self):
         def service(seconds):
             for count in range(5):

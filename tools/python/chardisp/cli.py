@@ -171,7 +171,7 @@ def _parser() -> argparse.ArgumentParser:
     add('lines', metavar='LINE', nargs='+', help='one for each row; an empty one ends a pop-up')
     add('--bar', metavar='PERCENT', help='add a row with a bar')
     add('--center', action='store_true', help='put the lines in the middle of their rows')
-    add('--seconds', type=_number, help='how long (default: popup_ms); 0 is until it is ended')
+    add('--seconds', type=_number, help='how long, if not the usual time; 0 is until it is ended')
 
     add = command(_saver, 'cover the screen with a moving clock, until interrupted')
     add('--format', default='%H:%M', help='as for date (default: %%H:%%M)')

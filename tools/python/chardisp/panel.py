@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 BITMAP_WIDTH = 100
 BITMAP_HEIGHT = 16
 MAX_POPUP_SECONDS = 3600
+REST_STEPS = 4  # how long the driver holds a long line before it scrolls
 
 # From the top, since programs number their own from 0; an ST7032 may lack 6 and 7
 _SPARE_SLOTS = (5, 4, 3, 2, 1, 0)
@@ -84,21 +86,31 @@ class Panel(Attributes):
         self.text = ''
 
     def popup(self, text: str, seconds: float | None = None) -> None:
-        """Cover the screen, for popup_ms unless told. With 0 it stays until popup('')."""
+        """Cover the screen. With 0 seconds it stays until popup('').
+
+        By default it stays for popup_ms, or until the end of a long line has been seen.
+        """
         text = self._screen(text)
         if seconds is not None and not 0 <= seconds <= MAX_POPUP_SECONDS:
             raise ValueError(f'a pop-up lasts 0 to {MAX_POPUP_SECONDS} seconds, not {seconds:g}')
         # Or one program would take another's time for the usual one, and put that back
         with self._locked('popup_ms'):
+            usual = int(self.get('popup_ms'))
             if seconds is None:
-                self.set('popup', text)
-                return
-            usual = self.get('popup_ms')
+                wanted = max(usual, self._scrolling_ms(text)) if usual else 0
+            else:
+                wanted = math.ceil(seconds * 1000)
             try:
-                self.set('popup_ms', max(round(seconds * 1000), 1) if seconds else 0)
+                self.set('popup_ms', wanted)
                 self.set('popup', text)
             finally:
                 self.set('popup_ms', usual)
+
+    def _scrolling_ms(self, text: str) -> int:
+        """How long it takes until the longest line has scrolled to its end, and a step more."""
+        hidden = max(width(line.rstrip(' ')) for line in lines(text)) - self.columns
+        steps = REST_STEPS + hidden + 1 if hidden > 0 else 0
+        return min(steps * int(self.get('scroll_step_ms')), MAX_POPUP_SECONDS * 1000)
 
     @property
     def fonts(self) -> list[str]:
