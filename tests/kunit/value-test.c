@@ -109,6 +109,18 @@ static void whole_text_does_not_wait(struct kunit *test)
 	writers_release(&w);
 }
 
+static void first_write_clears_even_just_after_boot(struct kunit *test)
+{
+	struct chardisp_lines lines;
+	struct writers w = { };
+
+	KUNIT_ASSERT_EQ(test, chardisp_value_add_screen(w.value, &w.target, text_of("\n"),
+							ms_to_ktime(50), 2, &lines), 1);
+	KUNIT_EXPECT_EQ(test, lines.count, 2);
+	KUNIT_EXPECT_EQ(test, lines.line[0].len, 0);
+	writers_release(&w);
+}
+
 #define PAUSE	"(a second passes)"
 #define REST	"(20 ms pass)"
 #define OTHER	"(the other writer's turn)"
@@ -390,6 +402,7 @@ static struct kunit_case value_cases[] = {
 	KUNIT_CASE(too_long_a_line_changes_nothing),
 	KUNIT_CASE_PARAM(text_comes_in_pieces, piece_cases_gen_params),
 	KUNIT_CASE(whole_text_does_not_wait),
+	KUNIT_CASE(first_write_clears_even_just_after_boot),
 	KUNIT_CASE_PARAM(writes_make_a_screen, write_cases_gen_params),
 	KUNIT_CASE_PARAM(writes_make_a_row, write_cases_gen_params),
 	KUNIT_CASE(rows_wait_for_an_unbuffered_writer),

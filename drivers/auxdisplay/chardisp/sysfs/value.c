@@ -27,7 +27,7 @@
 
 static bool has_paused(const struct chardisp_value *v, ktime_t now)
 {
-	return ktime_ms_delta(now, v->written) > PAUSE_MS;
+	return !v->written || ktime_ms_delta(now, v->written) > PAUSE_MS;
 }
 
 static bool has_rested(const struct chardisp_value *v, ktime_t now)
