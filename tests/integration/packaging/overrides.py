@@ -61,7 +61,9 @@ def assign(node: Node, name: str, kind: str | None, value: str) -> None:
         if number(value):
             node.properties[name] = b""
     elif kind:
-        node.set_cell(name, int(kind[1:]), number(value))
+        # Where a node has no "reg", that name only stands for its unit address
+        if name != "reg" or name in node.properties:
+            node.set_cell(name, int(kind[1:]), number(value))
         if name == "reg" and "@" in node.name:
             node.name = f"{node.name.split('@')[0]}@{number(value):x}"
     elif name == "name":
