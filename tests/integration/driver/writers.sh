@@ -60,6 +60,8 @@ check "and to a row" gives 'Hello|old' "$PYTHON 'print(\"Hello\")' >row0"
 check "tput's colours, to a row" gives 'OK|old' '{ tput setaf 2; echo OK; tput sgr0; } >row0'
 check "and within a line of text" gives 'Disk OK|b' \
 	'{ printf "Disk "; tput bold; echo OK; tput sgr0; echo b; } >text'
+check "a label, and a value from a program" gives 'Rows: 2|old' \
+	'{ printf "Rows: "; cat rows; } >row0'
 check "clear still clears" gives '|' '{ echo a; clear; } >text'
 check "a loop ends on its last line" gives '3|old' 'for i in 1 2 3; do echo $i; done >row0'
 

@@ -99,6 +99,12 @@ static bool is_one_space(struct chardisp_text text)
 	return text.len == 1 && text.bytes[0] == ' ';
 }
 
+/* As "Temp: " does. More spaces would be padding, in a line that the next is to replace. */
+static bool ends_in_one_space(const struct chardisp_value *v)
+{
+	return v->len > 1 && v->bytes[v->len - 1] == ' ' && v->bytes[v->len - 2] != ' ';
+}
+
 /* Whether @piece, which shows nothing, is meant to blank the screen */
 static bool text_clears(const struct chardisp_value *v, struct chardisp_text piece, ktime_t now)
 {
@@ -150,6 +156,8 @@ static enum text_step text_step(const struct chardisp_value *v, struct chardisp_
 			return TEXT_IGNORE;
 		return text_starts_screen(v, piece, now, rows) ? TEXT_START : TEXT_CONTINUE;
 	case CHARDISP_LINE_OPEN:
+		if (ends_in_one_space(v) && chardisp_text_ends_line(piece))
+			return TEXT_CONTINUE;
 		return shows && !is_one_space(piece) ? TEXT_START : TEXT_CONTINUE;
 	case CHARDISP_LINE_JOINED:
 		return TEXT_CONTINUE;
