@@ -53,6 +53,14 @@ class Command(OnPanel):
         time.sleep(0.6)
         self.shows('under|')
 
+    def test_the_clear_command(self):
+        self.panel.text = 'text'
+        self.panel[1].right = 'end'
+        self.panel.picture(stripe(0))
+        self.panel.popup('over', 0)
+        self.succeeds('clear')
+        self.assertEqual((glass(), state('graphic')), ('|', (0,)))
+
     def test_the_glyph_command(self):
         self.succeeds('glyph', 7, SKETCH, 'up')
         self.panel[0] = '\7'

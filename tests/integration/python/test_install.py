@@ -66,7 +66,7 @@ class Install(unittest.TestCase):
         self.assertEqual(self.succeeds('groff', '-man', '-ww', '-z', PACKAGE / 'chardisp.1'), '')
         page = (PACKAGE / 'chardisp.1').read_text().replace('\\-', '-')
         commands = re.findall(r'^    (\w+) ', help_of(), re.M)
-        self.assertEqual(commands, ['watch', 'picture', 'glyph', 'bar', 'big', 'popup', 'saver'])
+        self.assertEqual(commands, 'watch picture glyph bar big popup clear saver'.split())
         for command in commands:
             synopses = ' '.join(re.findall(rf'^\.TP\n(?:\.BR |\\fB){command}\b.*', page, re.M))
             self.assertEqual(set(re.findall(r'--\w+', synopses)) | {'--help', '--panel'},

@@ -202,6 +202,12 @@ class Panels(OnPanel):
         self.shows('as|before')
         self.assertEqual([panel.get(f'glyph{slot}') for slot in range(8)], [''] * 8)
 
+    def test_a_guessed_name_is_an_error(self):
+        with self.assertRaisesRegex(AttributeError, 'row0'):
+            self.panel.row0 = 'lost'
+        with self.assertRaisesRegex(AttributeError, 'txt'):
+            self.panel[0].txt = 'lost'
+
     def test_the_raw_encoding_is_an_error_and_not_garbage(self):
         self.panel.set('encoding', 'raw')
         self.addCleanup(self.panel.set, 'encoding', 'utf-8')

@@ -38,6 +38,9 @@ def _find(which: Union[int, str, None]) -> int:
 class Attributes:
     """The files of one panel. Documentation/ABI/testing/sysfs-class-chardisp describes them."""
 
+    # So that a guess such as "panel.display = 0" is an error, and does not just do nothing
+    __slots__ = ('number', 'name', 'path')
+
     def __init__(self, which: Union[int, str, None] = None) -> None:
         self.number = _find(which)
         self.name = f'chardisp{self.number}'

@@ -117,6 +117,11 @@ def _popup(panel: Panel, args: argparse.Namespace) -> None:
     panel.popup('\n'.join(rows), args.seconds)
 
 
+def _clear(panel: Panel, args: argparse.Namespace) -> None:
+    panel.clear()
+    panel.popup('')
+
+
 def _saver(panel: Panel, args: argparse.Namespace) -> None:
     from . import saver
 
@@ -172,6 +177,8 @@ def _parser() -> argparse.ArgumentParser:
     add('--bar', metavar='PERCENT', help='add a row with a bar')
     add('--center', action='store_true', help='put the lines in the middle of their rows')
     add('--seconds', type=_number, help='how long, if not the usual time; 0 is until it is ended')
+
+    command(_clear, "remove all text, the rows' ends, and any pop-up or picture")
 
     add = command(_saver, 'cover the screen with a moving clock, until interrupted')
     add('--format', default='%H:%M', help='as for date (default: %%H:%%M)')

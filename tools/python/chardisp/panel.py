@@ -27,6 +27,8 @@ _SPARE_SLOTS = (5, 4, 3, 2, 1, 0)
 class Panel(Attributes):
     """A panel, by its number or name; without either, the first. panel[0] is its top row."""
 
+    __slots__ = ('columns', 'rows')
+
     def __init__(self, which: int | str | None = None) -> None:
         super().__init__(which)
         self.columns = int(self.get('columns'))
@@ -231,6 +233,8 @@ class Panel(Attributes):
 
 class Row:
     """One row: a line that scrolls if it is too long, between two ends that stay."""
+
+    __slots__ = ('_panel', '_name')
 
     def __init__(self, panel: Panel, number: int) -> None:
         self._panel = panel
