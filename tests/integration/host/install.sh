@@ -150,6 +150,8 @@ test_package()
 	check_installed package "$old" /boot/firmware /usr
 	check "package: its selftests pass in the test kernel" quietly \
 		"$TOP/tests/rig/boot" "$ROOT/usr/bin/chardisp-selftest"
+	check "package: has the list of attributes" cmp "$TOP"/Documentation/ABI/testing/sysfs-* \
+		"$ROOT/usr/share/doc/chardisp-dkms/sysfs-class-chardisp"
 	check "package: make install gives way to it" refused "apt purge" make -C /tmp/tree install
 	check_upgrade package /boot/firmware
 	check "package: purges" inside apt-get -y purge chardisp-dkms
