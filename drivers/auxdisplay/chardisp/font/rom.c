@@ -597,4 +597,3 @@ u16 chardisp_rom_char(const struct chardisp_rom *rom, u8 code)
 
 	return 0;
 }
-EXPORT_SYMBOL_IF_KUNIT(chardisp_rom_char);

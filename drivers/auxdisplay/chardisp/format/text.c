@@ -87,7 +87,6 @@ u16 chardisp_cell_from_byte(u8 byte, bool raw)
 
 	return CHARDISP_RAW(byte);
 }
-EXPORT_SYMBOL_IF_KUNIT(chardisp_cell_from_byte);
 
 static void text_skip(struct chardisp_text *text, size_t count)
 {

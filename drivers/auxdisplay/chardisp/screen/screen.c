@@ -179,7 +179,6 @@ void chardisp_screen_put_late(struct chardisp_screen *s, unsigned int index, u16
 	line_drop(&s->line[index / s->geo.cols]);
 	cell_put_late(&s->cell[index], ch, now, CHARDISP_LINGER_MS);
 }
-EXPORT_SYMBOL_IF_KUNIT(chardisp_screen_put_late);
 
 /* Blank a row. The glass keeps it for a while, in case it is drawn again. */
 static void row_clear(struct chardisp_screen *s, unsigned int y, ktime_t now,
