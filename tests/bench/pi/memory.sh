@@ -11,7 +11,18 @@ set -e
 
 BUS=/sys/bus/platform/drivers/chardisp-gpio
 
-# memory PANEL TERMINAL: full of text; with the longest rows; and with its terminal open
+# crowd FILE LINE: from more open files than the driver remembers
+crowd()
+{
+	(
+		for fd in $(seq 20 69); do
+			eval "exec $fd>\"\$1\" && echo \"\$2\" >&$fd"
+		done
+	)
+}
+
+# memory PANEL TERMINAL: full of text; with the longest rows, after many writers; and with its
+# terminal open
 memory()
 {
 	local dir none full long open row
@@ -29,7 +40,10 @@ memory()
 		printf '%01024d' $row >"$dir/row${row}_right"
 	done
 	echo 0 >"$dir/popup_ms"
-	printf '%01024d\n' 5 6 7 8 >"$dir/popup"
+	printf '%01022d\n' 5 6 7 8 >"$dir/popup"
+	crowd "$dir/glyph1" '{'
+	crowd "$dir/glyph0" 000a1f1f0e040000
+	sleep 3
 	long=$(count memory)
 	exec 3>"$2"
 	head -c 4096 /dev/zero >&3

@@ -65,6 +65,32 @@ unmixed()
 	same "$1 $1 $1 $1 ." "$*"
 }
 
+# Without KASAN the kernel gives the address out again at once. The read ends at the offset
+# where the closed file's write did.
+reopened()
+{
+	printf 'a\nb\nc\nd\n' >"$dir/text" &&
+	{ cat >/dev/null && echo "New $1" >&0; } <>"$dir/text" &&
+	same "New $1" "$(cat "$dir/row0")"
+}
+
+blink_cursor()
+{
+	rounds printf '\033[LC\033[Lc%.0s' >&3
+}
+
+switch_off()
+{
+	echo 0 >"$dir/display"
+}
+
+modes_race()
+{
+	on 1 blink_cursor
+	on 2 switch_off
+	gather && printf '\033[LD' >&3 && same 1 "$(cat "$dir/display")"
+}
+
 # hammer COMMAND: until told to stop. The panel comes and goes, so only the last round
 # has to succeed.
 hammer()
@@ -167,7 +193,11 @@ on 3 rounds unmixed
 check "three cores write screens, and the fourth never reads a mixture" gather
 shows "the glass has the last of them" auxdisplay "$(paste -sd'|' "$dir/text")"
 
+check "a new file at a closed one's address is a new writer" rounds reopened
+shows "whose line is the screen" auxdisplay "New $ROUNDS|||"
+
 exec 3>/dev/lcd
+check "an escape undoes what an attribute did during other escapes" rounds modes_race
 check "unbinding under three writers" under_writers rebind to_lcd to_terminal to_attributes
 still_works "leaves the open /dev/lcd working"
 check "unloading the bus under them" under_writers reload_bus to_lcd to_terminal to_attributes
