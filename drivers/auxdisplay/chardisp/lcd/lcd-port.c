@@ -315,8 +315,8 @@ static void port_set_flag(unsigned long flag, bool on)
  * @backlight: The backlight is.
  *
  * charlcd takes no lock to change its flags, so an escape on another CPU can undo
- * this. The handler therefore calls it again after each of charlcd's calls. An
- * escape that changes nothing leads to no call, and its stale flags stay until the next.
+ * this. The handler therefore calls it again after each escape. But one
+ * that changes nothing leads to no call, and its stale flags stay until the next.
  */
 void chardisp_lcd_port_set_modes(bool display, bool cursor, bool backlight)
 {

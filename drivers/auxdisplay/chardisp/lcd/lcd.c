@@ -329,7 +329,8 @@ static bool lcd_handle(struct charlcd *lcd, enum chardisp_lcd_op op, unsigned in
 		break;
 	}
 
-	chardisp_lcd_port_set_modes(set->display, set->cursor, set->backlight);
+	if (op != CHARDISP_LCD_PRINT)
+		chardisp_lcd_port_set_modes(set->display, set->cursor, set->backlight);
 	chardisp_changed(cd);
 	mutex_unlock(&cd->lock);
 

@@ -76,6 +76,12 @@ static u8 find_free_slots(const struct chardisp_renderer *r, const struct chardi
 	return free;
 }
 
+/* Most text is ASCII, and has its own code in the ROM. It needs none of the choices below. */
+static bool is_plain(const struct chardisp_renderer *r, unsigned int i)
+{
+	return r->cell[i] <= '~' && chardisp_rom_find(r->page.rom, r->cell[i]) == r->cell[i];
+}
+
 /*
  * Set @design to what is drawn for each cell, or 0. The slots go first to the characters
  * whose stand-ins are worst, and among equals to those that have a slot already.
@@ -87,13 +93,15 @@ static void choose_designs(const struct chardisp_renderer *r, u16 *design)
 	u16 chosen[CHARDISP_SLOTS];
 	unsigned int i, count = 0;
 	u8 level = 0;
+	u16 ch;
 
 	for (i = 0; i < page->cells; i++) {
-		u16 ch = chardisp_spell(page, i);
-
 		design[i] = 0;
-		if (!chardisp_is_raw(ch) && !test_bit(i, page->lingering))
-			design[i] = chardisp_choose_design(page->rom, ch);
+		if (is_plain(r, i) || chardisp_is_raw(r->cell[i]) || test_bit(i, page->lingering))
+			continue;
+
+		ch = chardisp_spell(page, i);
+		design[i] = chardisp_choose_design(page->rom, ch);
 		if (!design[i])
 			continue;
 
@@ -289,7 +297,9 @@ static void render_text(struct chardisp_renderer *r, const struct chardisp_view 
 			take_slot(r, frame, design[i], free & ~frame->drawn, user_slots);
 
 	for (i = 0; i < cells; i++) {
-		if (chardisp_is_raw(view->cell[i]))
+		if (is_plain(r, i))
+			set_cell(r, frame, i, r->cell[i], r->cell[i]);
+		else if (chardisp_is_raw(r->cell[i]))
 			render_code(r, frame, i);
 		else
 			render_char(r, frame, i, design[i]);

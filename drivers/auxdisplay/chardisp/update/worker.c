@@ -47,6 +47,7 @@ static struct workqueue_struct *chardisp_wq;
  * @view: The screen as of the last pass. Only a pass changes it.
  * @running: Passes may be queued. The panel's lock guards this and all that follows.
  * @shown: What the last pass left on the glass.
+ * @shown_read: That has been read since it last changed.
  * @first_write: When the screen first changed since the last pass, or 0.
  * @last_write: When it last did.
  * @changed: When a pass last found it changed.
@@ -71,6 +72,7 @@ struct chardisp_worker {
 
 	bool running;
 	u16 shown[CHARDISP_MAX_CELLS];
+	bool shown_read;
 	ktime_t first_write;
 	ktime_t last_write;
 	ktime_t changed;
@@ -236,19 +238,18 @@ static void set_status(struct chardisp_worker *w, int error)
 static void set_shown(struct chardisp_worker *w, bool lit)
 {
 	const u16 *cells = chardisp_output_shown(w->output);
-	bool changed = false;
 	unsigned int i;
 
 	for (i = 0; i < chardisp_cells(&w->cd->screen.geo); i++) {
 		u16 ch = lit ? cells[i] : ' ';
 
-		if (w->shown[i] != ch)
-			changed = true;
+		/* Waking nobody is not cheap, and poll() waits only once it has been read */
+		if (w->shown_read && w->shown[i] != ch) {
+			sysfs_notify(&w->cd->dev.kobj, NULL, "shown");
+			w->shown_read = false;
+		}
 		w->shown[i] = ch;
 	}
-
-	if (changed)
-		sysfs_notify(&w->cd->dev.kobj, NULL, "shown");
 }
 
 static void pass_end(struct chardisp_worker *w, ktime_t begun, const struct chardisp_pass *pass,
@@ -339,6 +340,8 @@ void chardisp_ask_check(struct chardisp *cd)
 const u16 *chardisp_shown(struct chardisp *cd)
 {
 	lockdep_assert_held(&cd->lock);
+
+	cd->worker->shown_read = true;
 
 	return cd->worker->shown;
 }
