@@ -62,7 +62,8 @@ stores()
 # fails ERRNO ATTRIBUTE FORMAT: dd makes a single write() of it, and tells the error
 fails()
 {
-	printf -- "$3" >"$WORK/value"
+	# BusyBox complains of a number that the format pads but is not given
+	printf -- "$3" >"$WORK/value" 2>/dev/null
 	dd if="$WORK/value" of="$PANEL/$2" bs=8192 2>"$WORK/error"
 	read -r fails_said <"$WORK/error"
 	case $1:$fails_said in
