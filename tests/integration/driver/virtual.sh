@@ -49,7 +49,7 @@ has_backlight()
 	modprobe chardisp-virtual chip=hd44780 || return
 	put backlight 0 && reads backlight 0 && lcd '\033[L+' && reads backlight 1
 	status=$?
-	rmmod chardisp-virtual && return $status
+	rmmod chardisp-virtual && return "$status"
 }
 check "a program for an LCD can switch its backlight" has_backlight
 
