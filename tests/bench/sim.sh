@@ -80,13 +80,18 @@ refresh()
 # The tty core's buffers have their full size after the first 2 KiB
 terminal()
 {
-	local before
+	local before grown=
 
 	exec 3>/dev/ttyLCD0
 	seq 10000 >&3
 	before=$(measure memory)
-	seq 100000 >&3
-	echo "$driver seq grown=$(($(measure memory) - before))"
+	# Even an idle kernel reads 512 bytes more at times. What the driver kept would be in all.
+	for _ in 1 2 3; do
+		seq 100000 >&3
+		grown="$grown $(($(measure memory) - before))"
+	done
+	# shellcheck disable=SC2086 # a list
+	echo "$driver seq grown=$(printf '%s\n' $grown | sort -n | head -n 1)"
 	exec 3>&-
 }
 
