@@ -102,6 +102,9 @@ class Panel(Attributes):
                 wanted = max(usual, self._scrolling_ms(text)) if usual else 0
             else:
                 wanted = math.ceil(seconds * 1000)
+            if wanted == usual:
+                self.set('popup', text)
+                return
             try:
                 self.set('popup_ms', wanted)
                 self.set('popup', text)

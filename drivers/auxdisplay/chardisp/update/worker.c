@@ -243,7 +243,7 @@ static void set_shown(struct chardisp_worker *w, bool lit)
 	for (i = 0; i < chardisp_cells(&w->cd->screen.geo); i++) {
 		u16 ch = lit ? cells[i] : ' ';
 
-		/* Waking nobody is not cheap, and poll() waits only once it has been read */
+		/* Notifying is costly, and poll() waits only on a file that has been read */
 		if (w->shown_read && w->shown[i] != ch) {
 			sysfs_notify(&w->cd->dev.kobj, NULL, "shown");
 			w->shown_read = false;
