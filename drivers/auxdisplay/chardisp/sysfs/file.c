@@ -150,9 +150,11 @@ static void files_trim(struct chardisp_sysfs *sysfs)
 
 	list_for_each_entry_safe(f, next, &sysfs->files, node) {
 		size_t *bytes = &kept[file_kind(f)];
+		size_t size = file_size(f);
 
-		if (!*bytes || *bytes + file_size(f) <= BYTES_KEPT || f->awaited)
-			*bytes += file_size(f);
+		/* The latest of a kind stays, however large it is */
+		if (!*bytes || *bytes + size <= BYTES_KEPT || f->awaited)
+			*bytes += size;
 		else
 			file_forget(sysfs, f);
 	}
